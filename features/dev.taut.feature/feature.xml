@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="dev.taut.feature" label="Taut" version="0.1.0.qualifier">
+  <plugin id="dev.taut.api" version="0.0.0"/>
+  <plugin id="dev.taut.model" version="0.0.0"/>
+  <plugin id="dev.taut.compiler" version="0.0.0"/>
+  <plugin id="dev.taut.engine" version="0.0.0"/>
+  <plugin id="dev.taut.handlers" version="0.0.0"/>
+  <plugin id="dev.taut.algorithms" version="0.0.0"/>
+  <plugin id="dev.taut.report" version="0.0.0"/>
+  <plugin id="dev.taut.cli" version="0.0.0"/>
+</feature>
