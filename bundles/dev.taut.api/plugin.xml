@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension-point id="algorithms" name="Algorithms" schema="schema/algorithms.exsd"/>
+  <extension-point id="handlers" name="Constraint handlers" schema="schema/handlers.exsd"/>
+</plugin>

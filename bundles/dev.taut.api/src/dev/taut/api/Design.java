@@ -1,0 +1,35 @@
+package dev.taut.api;
+
+/**
+ * A point and all that its evaluation gave. It never changes, so it can be scored again for free.
+ *
+ * @noimplement Taut implements this interface.
+ */
+public interface Design {
+  /** Returns the coordinate of a variable as it was proposed, moved into the box if need be. */
+  double coordinate(int variable);
+
+  /** Returns a copy of all coordinates. */
+  double[] coordinates();
+
+  /** Returns the objective, lower being better; positive infinity if the evaluation failed. */
+  double objective();
+
+  /**
+   * Returns the signed g or h of a constraint. A negative g is slack.
+   *
+   * @param constraint a place in {@link Problem#constraints()}
+   */
+  double residual(int constraint);
+
+  /** Returns the sum of all constraints' violations; positive infinity if the evaluation failed. */
+  double violation();
+
+  /** Returns whether the objective or a constraint was NaN or infinite. */
+  boolean isFailed();
+
+  /** Returns whether every constraint truly holds, whatever the handler tolerates. */
+  default boolean isFeasible() {
+    return violation() == 0;
+  }
+}

@@ -1,0 +1,18 @@
+package dev.taut.api;
+
+/** Deb's rules, on which many handlers and algorithms build. */
+public final class FeasibilityRules {
+  private FeasibilityRules() {}
+
+  /**
+   * Returns whether the first design is strictly better: feasible beats infeasible, two feasible
+   * designs compare by objective, and two infeasible ones by violation.
+   */
+  public static boolean prefers(Design first, Design second) {
+    double violation = first.violation();
+    double other = second.violation();
+    return violation == 0 && other == 0
+        ? first.objective() < second.objective()
+        : violation < other;
+  }
+}

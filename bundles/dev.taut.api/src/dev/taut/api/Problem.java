@@ -1,0 +1,34 @@
+package dev.taut.api;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * A problem as methods see it: minimise one objective over a box, subject to constraints. A
+ * maximised objective arrives negated.
+ *
+ * @noimplement Taut implements this interface.
+ */
+public interface Problem {
+  /** Returns the variables, in the order of a design's coordinates. */
+  List<Variable> variables();
+
+  /** Returns the constraints. A two-sided range appears as two inequalities, the lower first. */
+  List<Constraint> constraints();
+
+  /** Returns the number of variables. */
+  default int dimension() {
+    return variables().size();
+  }
+
+  /** Returns a point drawn uniformly from the box. */
+  default double[] randomPoint(RandomGenerator random) {
+    List<Variable> variables = variables();
+    double[] point = new double[variables.size()];
+    for (int i = 0; i < point.length; i++) {
+      Variable variable = variables.get(i);
+      point[i] = variable.lower() + random.nextDouble() * variable.width();
+    }
+    return point;
+  }
+}

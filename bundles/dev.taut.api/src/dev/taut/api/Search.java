@@ -1,0 +1,46 @@
+package dev.taut.api;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An algorithm's hold on its run. Use it from the thread that called {@link Algorithm#run}.
+ *
+ * @noimplement Taut implements this interface.
+ */
+public interface Search {
+  /** Returns false once the budget is spent, the target is reached or the user has cancelled. */
+  boolean isRunning();
+
+  /**
+   * Evaluates points and returns their designs in the same order. Large batches let Taut work in
+   * parallel. The arrays are copied, and coordinates outside the box are moved to its edge.
+   *
+   * @throws SearchEnded if the run ends before the last point; those before it still count
+   * @throws IllegalArgumentException if a point has the wrong length or a NaN
+   */
+  List<Design> evaluate(List<double[]> points);
+
+  /**
+   * Evaluates one point.
+   *
+   * @throws SearchEnded if the run has ended
+   */
+  Design evaluate(double[] point);
+
+  /**
+   * Evaluates points drawn uniformly from the box.
+   *
+   * @throws SearchEnded if the run ends before the last point
+   */
+  List<Design> sample(int count);
+
+  /** Returns the run's constraint handler. */
+  Ranking ranking();
+
+  /** Tells the handler who survived, records the state for charts, and counts a generation. */
+  void endGeneration(List<Design> survivors);
+
+  /** Returns the best feasible design so far, or else the least violating one that did not fail. */
+  Optional<Design> best();
+}

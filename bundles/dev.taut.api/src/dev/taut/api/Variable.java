@@ -1,0 +1,39 @@
+package dev.taut.api;
+
+/**
+ * One axis of the box that algorithms search.
+ *
+ * <p>Every axis is a range of real <em>coordinates</em>, so an algorithm need not know the kinds of
+ * variable. A continuous variable's coordinate is its value. A discrete variable rounds its
+ * coordinate to a whole number, which is the value of an integer variable, or the place of a value
+ * in a sorted catalogue. Its axis runs half a step past each end, so that all values are equally
+ * likely.
+ *
+ * @noimplement Taut implements this interface.
+ */
+public interface Variable {
+  /** Returns the name, with its indices: {@code d[2]}. */
+  String name();
+
+  /** Returns the lowest coordinate. */
+  double lower();
+
+  /** Returns the highest coordinate, which equals the lowest for a fixed continuous variable. */
+  double upper();
+
+  /** Returns whether this is an integer or catalogue variable. */
+  boolean isDiscrete();
+
+  /** Returns the value that a coordinate stands for. */
+  double valueAt(double coordinate);
+
+  /** Returns the length of the axis. */
+  default double width() {
+    return upper() - lower();
+  }
+
+  /** Returns the nearest coordinate on the axis. */
+  default double clamp(double coordinate) {
+    return Math.max(lower(), Math.min(upper(), coordinate));
+  }
+}
