@@ -1,0 +1,162 @@
+package dev.taut.compiler;
+
+import dev.taut.model.flat.Arithmetic;
+import dev.taut.model.flat.Graph;
+import dev.taut.model.flat.Op;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** Writes the class file of one {@link Block}. */
+final class BlockWriter {
+  /** A guard's test (10), a store (5), three loads (15) and a call (3). */
+  static final int MAX_STEP_BYTES = 33;
+
+  private static final int VARIABLES = 1;
+  private static final int WORK = 2;
+  private static final int OUTPUTS = 3;
+  private static final int FIRST_LOCAL = 4;
+  private static final String OBJECT = Type.getInternalName(Object.class);
+
+  private final Graph graph;
+  private final Map<Integer, Integer> termSlots;
+  private final Map<Guard, Integer> guardSlots;
+  private final Map<Integer, Integer> locals = new HashMap<>();
+  private final ClassWriter file = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+  private final MethodVisitor code;
+
+  BlockWriter(Graph graph, Map<Integer, Integer> termSlots, Map<Guard, Integer> guardSlots) {
+    this.graph = graph;
+    this.termSlots = termSlots;
+    this.guardSlots = guardSlots;
+    String block = Type.getInternalName(Block.class);
+    file.visit(
+        Opcodes.V17,
+        Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL,
+        block + "Code",
+        null,
+        OBJECT,
+        new String[] {block});
+    MethodVisitor constructor = file.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
+    constructor.visitVarInsn(Opcodes.ALOAD, 0);
+    constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, OBJECT, "<init>", "()V", false);
+    end(constructor);
+    this.code = file.visitMethod(Opcodes.ACC_PUBLIC, "run", "([D[D[D)V", null, null);
+  }
+
+  byte[] write(List<Step> steps) {
+    for (Step step : steps) {
+      if (step instanceof Step.Compute compute) {
+        compute(compute.term(), compute.guard());
+      } else if (step instanceof Step.Decide decide) {
+        decide(decide.guard());
+      } else if (step instanceof Step.Output output) {
+        address(OUTPUTS, output.place());
+        load(output.term());
+        code.visitInsn(Opcodes.DASTORE);
+      }
+    }
+    end(code);
+    return file.toByteArray();
+  }
+
+  private void compute(int term, Guard guard) {
+    Label skip = new Label();
+    if (guard != Guard.ALWAYS) {
+      loadTaken(guard);
+      code.visitInsn(Opcodes.DCONST_1);
+      code.visitInsn(Opcodes.DCMPL);
+      code.visitJumpInsn(Opcodes.IFNE, skip);
+    }
+    int slot = termSlots.getOrDefault(term, -1);
+    if (slot >= 0) {
+      address(WORK, slot);
+    }
+    for (int i = 0; i < graph.op(term).arity(); i++) {
+      load(graph.operand(term, i));
+    }
+    operate(graph.op(term));
+    if (slot >= 0) {
+      code.visitInsn(Opcodes.DASTORE);
+    } else {
+      int local = FIRST_LOCAL + 2 * locals.size();
+      locals.put(term, local);
+      code.visitVarInsn(Opcodes.DSTORE, local);
+    }
+    code.visitLabel(skip);
+  }
+
+  /** Inside a branch not taken the condition is stale, but then the outer flag is 0 and decides. */
+  private void decide(Guard guard) {
+    address(WORK, guardSlots.getOrDefault(guard, -1));
+    load(guard.condition());
+    if (!guard.whenTrue()) {
+      operate(Op.NOT);
+    }
+    if (guard.outer() != Guard.ALWAYS) {
+      loadTaken(guard.outer());
+      operate(Op.AND);
+    }
+    code.visitInsn(Opcodes.DASTORE);
+  }
+
+  private void loadTaken(Guard guard) {
+    address(WORK, guardSlots.getOrDefault(guard, -1));
+    code.visitInsn(Opcodes.DALOAD);
+  }
+
+  private void load(int term) {
+    if (graph.isConstant(term)) {
+      code.visitLdcInsn(graph.constantOf(term));
+    } else if (locals.containsKey(term)) {
+      code.visitVarInsn(Opcodes.DLOAD, locals.getOrDefault(term, -1));
+    } else {
+      boolean isVariable = graph.op(term) == Op.VARIABLE;
+      address(
+          isVariable ? VARIABLES : WORK,
+          isVariable ? graph.operand(term, 0) : termSlots.getOrDefault(term, -1));
+      code.visitInsn(Opcodes.DALOAD);
+    }
+  }
+
+  private void address(int array, int index) {
+    code.visitVarInsn(Opcodes.ALOAD, array);
+    code.visitLdcInsn(index);
+  }
+
+  private void operate(Op op) {
+    String name = op.name().toLowerCase(Locale.ROOT);
+    switch (op) {
+      case ADD -> code.visitInsn(Opcodes.DADD);
+      case SUBTRACT -> code.visitInsn(Opcodes.DSUB);
+      case MULTIPLY -> code.visitInsn(Opcodes.DMUL);
+      case DIVIDE -> code.visitInsn(Opcodes.DDIV);
+      case NEGATE -> code.visitInsn(Opcodes.DNEG);
+      case ABS, SQRT, FLOOR, CEIL, MIN, MAX -> call(Math.class, name, op);
+      case SIGN -> call(Math.class, "signum", op);
+      case LN -> call(StrictMath.class, "log", op);
+      case AT_MOST -> call(Arithmetic.class, "atMost", op);
+      case SELECT, POWER, LESS, EQUAL, AND, OR, NOT, ROUND, MOD, HYPOT ->
+          call(Arithmetic.class, name, op);
+      default -> call(StrictMath.class, name, op);
+    }
+  }
+
+  private void call(Class<?> owner, String method, Op op) {
+    String descriptor = "(" + "D".repeat(op.arity()) + ")D";
+    code.visitMethodInsn(
+        Opcodes.INVOKESTATIC, Type.getInternalName(owner), method, descriptor, false);
+  }
+
+  private static void end(MethodVisitor method) {
+    method.visitInsn(Opcodes.RETURN);
+    method.visitMaxs(0, 0);
+    method.visitEnd();
+  }
+}

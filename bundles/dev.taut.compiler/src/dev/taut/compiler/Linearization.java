@@ -1,0 +1,113 @@
+package dev.taut.compiler;
+
+import dev.taut.model.flat.Graph;
+import dev.taut.model.flat.Op;
+import java.util.BitSet;
+
+/**
+ * The value and exact gradient of any term at one point, by reverse-mode differentiation. At a kink
+ * it takes one side's slope, and where the slope is vertical it gives an infinity or NaN.
+ */
+public final class Linearization {
+  private final Graph graph;
+  private final int variables;
+  private final double[] values;
+  private final double[] adjoints;
+
+  public Linearization(Graph graph, double[] point) {
+    this.graph = graph;
+    this.variables = point.length;
+    this.values = new double[graph.size()];
+    this.adjoints = new double[graph.size()];
+    graph.evaluate(point, values);
+  }
+
+  public double value(int term) {
+    return values[term];
+  }
+
+  /** Returns a new array of a term's slopes along each variable. */
+  public double[] gradient(int root) {
+    double[] gradient = new double[variables];
+    BitSet pending = new BitSet(root + 1);
+    add(root, 1, pending);
+    for (int term = root; term >= 0; term = pending.previousSetBit(term - 1)) {
+      double adjoint = adjoints[term];
+      adjoints[term] = 0;
+      if (graph.op(term) == Op.VARIABLE) {
+        gradient[graph.operand(term, 0)] = adjoint;
+      } else if (adjoint != 0) {
+        propagate(term, adjoint, pending);
+      }
+    }
+    return gradient;
+  }
+
+  private void propagate(int term, double adjoint, BitSet pending) {
+    Op op = graph.op(term);
+    if (op == Op.SELECT) {
+      add(graph.operand(term, values[graph.operand(term, 0)] == 1 ? 1 : 2), adjoint, pending);
+      return;
+    }
+    for (int i = 0; i < op.arity(); i++) {
+      int operand = graph.operand(term, i);
+      if (!graph.isConstant(operand)) {
+        double a = values[graph.operand(term, 0)];
+        double b = values[graph.operand(term, 1)];
+        double slope = i == 0 ? byFirst(op, a, b, values[term]) : bySecond(op, a, b, values[term]);
+        if (slope != 0) {
+          add(operand, adjoint * slope, pending);
+        }
+      }
+    }
+  }
+
+  private void add(int term, double amount, BitSet pending) {
+    adjoints[term] += amount;
+    pending.set(term);
+  }
+
+  private static double byFirst(Op op, double a, double b, double value) {
+    return switch (op) {
+      case ADD, SUBTRACT, MOD -> 1;
+      case NEGATE -> -1;
+      case MULTIPLY -> b;
+      case DIVIDE -> 1 / b;
+      case POWER -> b == 0 ? 0 : b * StrictMath.pow(a, b - 1);
+      case ABS -> Math.signum(a);
+      case SQRT -> 0.5 / value;
+      case CBRT -> 1 / (3 * value * value);
+      case EXP -> value;
+      case LN -> 1 / a;
+      case LOG10 -> 1 / (a * StrictMath.log(10));
+      case SIN -> StrictMath.cos(a);
+      case COS -> -StrictMath.sin(a);
+      case TAN -> 1 + value * value;
+      case ASIN -> 1 / Math.sqrt(1 - a * a);
+      case ACOS -> -1 / Math.sqrt(1 - a * a);
+      case ATAN -> 1 / (1 + a * a);
+      case ATAN2 -> b / (a * a + b * b);
+      case SINH -> StrictMath.cosh(a);
+      case COSH -> StrictMath.sinh(a);
+      case TANH -> 1 - value * value;
+      case HYPOT -> value == 0 ? 0 : a / value;
+      case MIN, MAX -> value == a ? 1 : 0;
+      default -> 0;
+    };
+  }
+
+  private static double bySecond(Op op, double a, double b, double value) {
+    return switch (op) {
+      case ADD -> 1;
+      case SUBTRACT -> -1;
+      case MULTIPLY -> a;
+      case DIVIDE -> -value / b;
+      case POWER -> value == 0 ? 0 : value * StrictMath.log(a);
+      case ATAN2 -> -a / (a * a + b * b);
+      case MOD -> -Math.rint((a - value) / b);
+      case HYPOT -> value == 0 ? 0 : b / value;
+      case MIN, MAX -> value == a ? 0 : 1;
+      default -> 0;
+    };
+  }
+}

@@ -1,0 +1,70 @@
+package dev.taut.compiler;
+
+import dev.taut.model.flat.Graph;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
+
+/** Chosen terms of a graph, compiled. Threads share it, each with its own {@link Evaluator}. */
+public final class Program {
+  /** Past this, code would outgrow the JVM's code cache and run slower than our interpreter. */
+  private static final int MAX_COMPILED_TERMS = 1_000_000;
+
+  private final Block[] blocks;
+  private final int workSize;
+  private final int cost;
+
+  private Program(Block[] blocks, int workSize, int cost) {
+    this.blocks = blocks;
+    this.workSize = workSize;
+    this.cost = cost;
+  }
+
+  public static Program compile(Graph graph, int[] outputs) {
+    int terms = graph.neededBy(outputs).cardinality();
+    if (terms > MAX_COMPILED_TERMS) {
+      return new Program(new Block[] {interpreter(graph, outputs.clone())}, graph.size(), terms);
+    }
+    Assembler assembler = new Assembler(graph, new Schedule(graph, outputs));
+    Block[] blocks = assembler.classFiles().stream().map(Program::load).toArray(Block[]::new);
+    return new Program(blocks, assembler.workSize(), terms);
+  }
+
+  /** Returns the number of terms in one evaluation, as a measure of its cost. */
+  public int cost() {
+    return cost;
+  }
+
+  public Evaluator newEvaluator() {
+    return new Evaluator();
+  }
+
+  /** Runs the program on one thread, without allocating. */
+  public final class Evaluator {
+    private final double[] work = new double[workSize];
+
+    public void evaluate(double[] variables, double[] outputs) {
+      for (Block block : blocks) {
+        block.run(variables, work, outputs);
+      }
+    }
+  }
+
+  private static Block interpreter(Graph graph, int[] terms) {
+    return (variables, work, outputs) -> {
+      graph.evaluate(variables, work);
+      for (int i = 0; i < terms.length; i++) {
+        outputs[i] = work[terms[i]];
+      }
+    };
+  }
+
+  /** A hidden class is unloaded with its last use, so an editing session does not pile them up. */
+  private static Block load(byte[] classFile) {
+    try {
+      Class<?> type = MethodHandles.lookup().defineHiddenClass(classFile, true).lookupClass();
+      return Objects.requireNonNull((Block) type.getConstructor().newInstance());
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Generated code did not load", e);
+    }
+  }
+}

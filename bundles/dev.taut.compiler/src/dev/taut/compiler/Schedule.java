@@ -1,0 +1,101 @@
+package dev.taut.compiler;
+
+import dev.taut.model.flat.Graph;
+import dev.taut.model.flat.Op;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The terms that the outputs need, each once, in a straight line that can be cut anywhere. A term
+ * that only one branch of an {@code if} needs is skipped when that branch is not taken.
+ */
+final class Schedule {
+  private record Branch(Guard outer, int condition, boolean whenTrue) {}
+
+  private final Graph graph;
+  private final Map<Integer, Guard> guards = new HashMap<>();
+  private final Map<Branch, Guard> branches = new HashMap<>();
+  private final Set<Guard> decided = new HashSet<>(Set.of(Guard.ALWAYS));
+  private final BitSet done = new BitSet();
+  private final List<Step> steps = new ArrayList<>();
+
+  Schedule(Graph graph, int[] outputs) {
+    this.graph = graph;
+    findGuards(outputs);
+    for (int place = 0; place < outputs.length; place++) {
+      compute(outputs[place]);
+      steps.add(new Step.Output(outputs[place], place));
+    }
+  }
+
+  List<Step> steps() {
+    return steps;
+  }
+
+  /** Users have higher numbers than their operands, so one pass downwards sees every use first. */
+  private void findGuards(int[] outputs) {
+    Arrays.stream(outputs).forEach(output -> guards.put(output, Guard.ALWAYS));
+    BitSet needed = graph.neededBy(outputs);
+    for (int term = needed.length() - 1; term >= 0; term = needed.previousSetBit(term - 1)) {
+      Guard own = guardOf(term);
+      for (int i = 0; i < graph.op(term).arity(); i++) {
+        boolean inBranch = graph.op(term) == Op.SELECT && i > 0;
+        Guard use = inBranch ? branch(own, graph.operand(term, 0), i == 1) : own;
+        guards.merge(graph.operand(term, i), use, Guard::common);
+      }
+    }
+  }
+
+  private Guard branch(Guard outer, int condition, boolean whenTrue) {
+    return branches.computeIfAbsent(
+        new Branch(outer, condition, whenTrue), key -> new Guard(outer, condition, whenTrue));
+  }
+
+  private Guard guardOf(int term) {
+    return guards.getOrDefault(term, Guard.ALWAYS);
+  }
+
+  /** Depth first and operands in order, so a condition comes before the terms that it guards. */
+  private void compute(int root) {
+    Deque<Integer> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      int term = pending.element();
+      int missing = firstMissingOperand(term);
+      if (missing >= 0) {
+        pending.push(missing);
+        continue;
+      }
+      pending.pop();
+      if (!done.get(term) && graph.op(term).arity() > 0) {
+        decide(guardOf(term));
+        steps.add(new Step.Compute(term, guardOf(term)));
+      }
+      done.set(term);
+    }
+  }
+
+  private int firstMissingOperand(int term) {
+    for (int i = 0; i < graph.op(term).arity(); i++) {
+      if (!done.get(graph.operand(term, i))) {
+        return graph.operand(term, i);
+      }
+    }
+    return -1;
+  }
+
+  private void decide(Guard innermost) {
+    Deque<Step> outermostFirst = new ArrayDeque<>();
+    for (Guard guard = innermost; decided.add(guard); guard = guard.outer()) {
+      outermostFirst.push(new Step.Decide(guard));
+    }
+    steps.addAll(outermostFirst);
+  }
+}

@@ -1,0 +1,28 @@
+package dev.taut.model.flat;
+
+import java.util.List;
+
+/**
+ * One number that the solver chooses.
+ *
+ * @param catalogue the allowed values in rising order, and empty for the other kinds
+ */
+public record FlatVariable(
+    Label label, Kind kind, double lower, double upper, List<Double> catalogue) {
+  /** Which values between the bounds are allowed. */
+  public enum Kind {
+    CONTINUOUS,
+    INTEGER,
+    CATALOGUE
+  }
+
+  public boolean allows(double value) {
+    return lower <= value
+        && value <= upper
+        && switch (kind) {
+          case CONTINUOUS -> true;
+          case INTEGER -> value == Math.rint(value);
+          case CATALOGUE -> catalogue.stream().anyMatch(entry -> entry == value);
+        };
+  }
+}

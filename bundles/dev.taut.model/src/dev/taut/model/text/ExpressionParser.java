@@ -1,0 +1,220 @@
+package dev.taut.model.text;
+
+import dev.taut.model.Aggregate;
+import dev.taut.model.Call;
+import dev.taut.model.Chain;
+import dev.taut.model.Conditional;
+import dev.taut.model.Expression;
+import dev.taut.model.Index;
+import dev.taut.model.Literal;
+import dev.taut.model.Operator;
+import dev.taut.model.Power;
+import dev.taut.model.Prefix;
+import dev.taut.model.Reduction;
+import dev.taut.model.Reference;
+import dev.taut.model.Table;
+import dev.taut.model.TautFactory;
+import dev.taut.model.text.Token.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Reads formulas and index ranges by precedence climbing. */
+final class ExpressionParser {
+  /** Keeps every recursive walk over a formula, EMF's too, well inside a thread's stack. */
+  static final int MAX_NESTING = 200;
+
+  private static final TautFactory MODEL = TautFactory.eINSTANCE;
+
+  private final Cursor in;
+  private final Map<EObject, Span> spans;
+  private int nesting;
+
+  ExpressionParser(Cursor in, Map<EObject, Span> spans) {
+    this.in = in;
+    this.spans = spans;
+  }
+
+  Expression expression() {
+    return expression(Precedence.OR);
+  }
+
+  /** Reads expressions with commas between them, and the bracket that closes the list. */
+  List<Expression> list(String closing) {
+    List<Expression> entries = new ArrayList<>();
+    do {
+      entries.add(expression());
+    } while (in.accept(","));
+    in.expect(closing, "to close the bracket");
+    return entries;
+  }
+
+  Index index() {
+    Token first = in.peek();
+    Index index = MODEL.createIndex();
+    if (startsNamedIndex()) {
+      index.setName(in.next().text());
+      in.next();
+    }
+    index.setFirst(expression());
+    in.expect("..", "and the last index, as in 1..n");
+    index.setLast(expression());
+    return placed(index, first);
+  }
+
+  <T extends EObject> T placed(T node, Token first) {
+    spans.put(node, in.since(first));
+    return node;
+  }
+
+  private Expression expression(Precedence loosest) {
+    if (++nesting > MAX_NESTING) {
+      throw in.error(
+          "This formula nests more than "
+              + MAX_NESTING
+              + " deep. Give its parts names with 'let'.");
+    }
+    Token first = in.peek();
+    Expression left = operand();
+    for (Precedence level = infixLevel();
+        level != null && !level.isLooserThan(loosest);
+        level = infixLevel()) {
+      Chain chain = MODEL.createChain();
+      chain.getOperands().add(left);
+      while (infixLevel() == level) {
+        chain.getOperators().add(Operator.get(in.next().text()));
+        chain.getOperands().add(expression(level.tighter()));
+      }
+      left = placed(chain, first);
+    }
+    nesting--;
+    return left;
+  }
+
+  private @Nullable Precedence infixLevel() {
+    Token token = in.peek();
+    Operator operator = Operator.get(token.text());
+    boolean infix = operator != null && operator != Operator.NOT && token.is(token.text());
+    return infix && operator != null ? Precedence.of(operator) : null;
+  }
+
+  private Expression operand() {
+    Token first = in.peek();
+    if (first.is("-") || first.is("+") || first.is("not")) {
+      Prefix prefix = MODEL.createPrefix();
+      prefix.setOperator(Operator.get(in.next().text()));
+      prefix.setOperand(expression(first.is("not") ? Precedence.NOT : Precedence.SIGN));
+      return placed(prefix, first);
+    }
+    Expression base = atom();
+    rejectJuxtaposition();
+    if (!in.accept("^")) {
+      return base;
+    }
+    Power power = MODEL.createPower();
+    power.setBase(base);
+    power.setExponent(expression(Precedence.SIGN));
+    return placed(power, first);
+  }
+
+  private void rejectJuxtaposition() {
+    Token next = in.peek();
+    boolean isName = next.kind() == Kind.NAME && !Lexer.CONNECTIVES.contains(next.text());
+    if (!next.startsLine() && (isName || next.kind() == Kind.NUMBER || next.is("("))) {
+      String product = in.peek(-1).text() + "*" + next.text();
+      throw in.error(
+          "An operator is missing before '"
+              + next.text()
+              + "'. To multiply, write "
+              + product
+              + (next.is("(") ? "...)." : "."));
+    }
+  }
+
+  private Expression atom() {
+    Token first = in.peek();
+    if (first.kind() == Kind.NUMBER) {
+      return placed(literal(), first);
+    }
+    if (in.accept("(")) {
+      Expression inner = expression();
+      in.expect(")", "to close the bracket");
+      return inner;
+    }
+    if (in.accept("[")) {
+      Table table = MODEL.createTable();
+      table.getEntries().addAll(list("]"));
+      return placed(table, first);
+    }
+    String name = in.expect(Kind.NAME, "a number, a name or a formula").text();
+    return placed(in.accept("(") ? application(first) : reference(name), first);
+  }
+
+  private Literal literal() {
+    double value = Double.parseDouble(in.peek().text());
+    if (Double.isInfinite(value)) {
+      throw in.error("This number is too large. The largest is about 1.8e308.");
+    }
+    in.next();
+    Literal literal = MODEL.createLiteral();
+    literal.setValue(value);
+    return literal;
+  }
+
+  private Reference reference(String name) {
+    Reference reference = MODEL.createReference();
+    reference.setName(name);
+    // a[i][j] is the same as a[i, j].
+    while (in.accept("[")) {
+      reference.getSubscripts().addAll(list("]"));
+    }
+    return reference;
+  }
+
+  private Expression application(Token name) {
+    Reduction reduction = Reduction.get(name.text());
+    if (reduction != null && startsNamedIndex()) {
+      return aggregate(reduction);
+    }
+    if (reduction == Reduction.SUM || reduction == Reduction.PRODUCT) {
+      throw in.expected("an index range, as in " + name.text() + "(i in 1..n, x[i])");
+    }
+    List<Expression> arguments = in.accept(")") ? List.of() : list(")");
+    if (name.is("if")) {
+      return conditional(name, arguments);
+    }
+    Call call = MODEL.createCall();
+    call.setFunction(name.text());
+    call.getArguments().addAll(arguments);
+    return call;
+  }
+
+  private Conditional conditional(Token name, List<Expression> arguments) {
+    if (arguments.size() != 3) {
+      throw new SyntaxError(in.since(name), "'if' takes three parts: write if(condition, a, b).");
+    }
+    Conditional conditional = MODEL.createConditional();
+    conditional.setCondition(arguments.get(0));
+    conditional.setWhenTrue(arguments.get(1));
+    conditional.setWhenFalse(arguments.get(2));
+    return conditional;
+  }
+
+  private Aggregate aggregate(Reduction reduction) {
+    Aggregate aggregate = MODEL.createAggregate();
+    aggregate.setReduction(reduction);
+    while (startsNamedIndex()) {
+      aggregate.getIndices().add(index());
+      in.expect(",", "and the term");
+    }
+    aggregate.setTerm(expression());
+    in.expect(")", "to close the bracket");
+    return aggregate;
+  }
+
+  private boolean startsNamedIndex() {
+    return in.peek().kind() == Kind.NAME && in.peek(1).is("in");
+  }
+}

@@ -1,0 +1,87 @@
+package dev.taut.model.text;
+
+import dev.taut.model.Problem;
+import dev.taut.model.Statement;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The text that a statement was read from, with the comments and space around it. As an adapter it
+ * follows its statement through moves and undo, and stays out of the model.
+ */
+public final class Layout extends AdapterImpl {
+  private final String before;
+  private final String body;
+  private final String after;
+
+  /** The statement that followed in the text, which alone may share this one's line. */
+  private @Nullable Layout successor;
+
+  private Layout(String before, String body, String after) {
+    this.before = before;
+    this.body = body;
+    this.after = after;
+  }
+
+  /** Returns a problem's text: as it was read, except where the model has changed since. */
+  public static String write(Problem problem) {
+    Layout file = of(problem).orElse(new Layout("", "\n", ""));
+    String lineBreak = file.body;
+    StringBuilder text = new StringBuilder(file.before);
+    boolean lineIsOpen = false;
+    @Nullable Layout previous = null;
+    for (Statement statement : problem.getStatements()) {
+      Layout layout = of(statement).orElseGet(() -> new Layout("", "", lineBreak));
+      if (lineIsOpen && (previous == null || previous.successor != layout)) {
+        text.append(lineBreak);
+      }
+      text.append(layout.before)
+          .append(Patch.apply(layout.body, statement, lineBreak))
+          .append(layout.after);
+      lineIsOpen = !layout.after.endsWith("\n") && !layout.after.endsWith("\r");
+      previous = layout;
+    }
+    return text.append(file.after).toString();
+  }
+
+  /** The problem's own layout holds the file's header, its line break and its footer. */
+  static void record(Source source) {
+    String text = source.text();
+    List<Statement> statements = source.problem().getStatements();
+    List<Span> spans = statements.stream().map(each -> source.spanOf(each).orElseThrow()).toList();
+    int headerEnd = spans.isEmpty() ? text.length() : spans.get(0).start();
+    int done = headerEnd;
+    @Nullable Layout previous = null;
+    for (int i = 0; i < spans.size(); i++) {
+      Span span = spans.get(i);
+      int next = i + 1 < spans.size() ? spans.get(i + 1).start() : text.length();
+      int end = Lines.pastBreak(text, span.end(), next);
+      Layout layout =
+          new Layout(
+              text.substring(done, span.start()),
+              text.substring(span.start(), span.end()),
+              text.substring(span.end(), end));
+      statements.get(i).eAdapters().add(layout);
+      if (previous != null) {
+        previous.successor = layout;
+      }
+      previous = layout;
+      done = end;
+    }
+    String lineBreak = Lines.breakOf(text);
+    source
+        .problem()
+        .eAdapters()
+        .add(new Layout(text.substring(0, headerEnd), lineBreak, text.substring(done)));
+  }
+
+  private static Optional<Layout> of(EObject node) {
+    return node.eAdapters().stream()
+        .filter(Layout.class::isInstance)
+        .map(Layout.class::cast)
+        .findFirst();
+  }
+}

@@ -1,0 +1,52 @@
+package dev.taut.model.text;
+
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Turns offsets in a text into lines and columns. */
+public final class Lines {
+  private static final Pattern BREAK = Pattern.compile("\r\n|\r|\n");
+
+  private final String text;
+  private final int[] starts;
+
+  public Lines(String text) {
+    this.text = text;
+    this.starts =
+        IntStream.concat(IntStream.of(0), BREAK.matcher(text).results().mapToInt(m -> m.end()))
+            .toArray();
+  }
+
+  public int lineOf(int offset) {
+    int found = Arrays.binarySearch(starts, offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  public Finding error(Span span, String message) {
+    return finding(true, span, message);
+  }
+
+  public Finding warning(Span span, String message) {
+    return finding(false, span, message);
+  }
+
+  /** Returns the line end that the text uses first. */
+  static String breakOf(String text) {
+    Matcher first = BREAK.matcher(text);
+    return first.find() ? first.group() : "\n";
+  }
+
+  /** Returns the offset just past the first line end in a stretch, or the stretch's end. */
+  static int pastBreak(String text, int start, int end) {
+    Matcher first = BREAK.matcher(text).region(start, end);
+    return first.find() ? first.end() : end;
+  }
+
+  private Finding finding(boolean isError, Span span, String message) {
+    int line = lineOf(span.start());
+    int column = text.codePointCount(starts[line - 1], span.start()) + 1;
+    return new Finding(isError, span, line, column, message);
+  }
+}

@@ -1,0 +1,205 @@
+package dev.taut.model.text;
+
+import dev.taut.model.Aggregate;
+import dev.taut.model.Call;
+import dev.taut.model.Catalogue;
+import dev.taut.model.Chain;
+import dev.taut.model.Conditional;
+import dev.taut.model.Constraint;
+import dev.taut.model.Expression;
+import dev.taut.model.Index;
+import dev.taut.model.Interval;
+import dev.taut.model.Literal;
+import dev.taut.model.Named;
+import dev.taut.model.Objective;
+import dev.taut.model.Operator;
+import dev.taut.model.Parameter;
+import dev.taut.model.Power;
+import dev.taut.model.Prefix;
+import dev.taut.model.Quantity;
+import dev.taut.model.Reference;
+import dev.taut.model.Statement;
+import dev.taut.model.Table;
+import dev.taut.model.Title;
+import dev.taut.model.Unreadable;
+import dev.taut.model.Variable;
+import dev.taut.model.util.TautSwitch;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Writes a statement or a part of one in the standard layout, on one line. */
+@NonNullByDefault(DefaultLocation.RETURN_TYPE) // The generated switch leaves its parameters open.
+public final class Printer extends TautSwitch<String> {
+  private static final Printer PRINTER = new Printer();
+
+  private Printer() {}
+
+  public static String print(EObject node) {
+    String text = PRINTER.doSwitch(node);
+    return node instanceof Statement statement && statement.getDescription() != null
+        ? text + " " + quote(statement.getDescription())
+        : text;
+  }
+
+  /** Returns a text as a string of the language, which has no line breaks. */
+  public static String quote(String text) {
+    return '"' + text.replace("\"", "\"\"").replaceAll("[\r\n]+", " ") + '"';
+  }
+
+  @Override
+  public String caseTitle(Title title) {
+    return "problem " + quote(title.getText());
+  }
+
+  @Override
+  public String caseParameter(Parameter parameter) {
+    return "param " + head(parameter) + " = " + print(parameter.getValue());
+  }
+
+  @Override
+  public String caseVariable(Variable variable) {
+    boolean integer = variable.getValues() instanceof Interval interval && interval.isInteger();
+    return "var "
+        + head(variable)
+        + (integer ? " integer in " : " in ")
+        + print(variable.getValues());
+  }
+
+  @Override
+  public String caseQuantity(Quantity quantity) {
+    return "let " + head(quantity) + " = " + print(quantity.getFormula());
+  }
+
+  @Override
+  public String caseObjective(Objective objective) {
+    return objective.getSense().getLiteral()
+        + " "
+        + label(objective)
+        + print(objective.getFormula());
+  }
+
+  @Override
+  public String caseConstraint(Constraint constraint) {
+    Expression tolerance = constraint.getTolerance();
+    return "constraint "
+        + label(constraint)
+        + print(constraint.getComparison())
+        + (tolerance == null ? "" : " within " + print(tolerance));
+  }
+
+  @Override
+  public String caseUnreadable(Unreadable unreadable) {
+    return unreadable.getText();
+  }
+
+  @Override
+  public String caseIndex(Index index) {
+    return (index.getName() == null ? "" : index.getName() + " in ")
+        + print(index.getFirst())
+        + ".."
+        + print(index.getLast());
+  }
+
+  @Override
+  public String caseInterval(Interval interval) {
+    return print(interval.getLower()) + " .. " + print(interval.getUpper());
+  }
+
+  @Override
+  public String caseCatalogue(Catalogue catalogue) {
+    return "{" + list(catalogue.getEntries()) + "}";
+  }
+
+  @Override
+  public String caseLiteral(Literal literal) {
+    return Numbers.exact(literal.getValue());
+  }
+
+  @Override
+  public String caseReference(Reference reference) {
+    return reference.getName() + bracketed(reference.getSubscripts());
+  }
+
+  @Override
+  public String casePrefix(Prefix prefix) {
+    String operator =
+        prefix.getOperator() == Operator.NOT ? "not " : prefix.getOperator().getLiteral();
+    return operator + operand(prefix.getOperand(), Precedence.of(prefix));
+  }
+
+  @Override
+  public String caseChain(Chain chain) {
+    Precedence level = Precedence.of(chain).tighter();
+    StringBuilder text = new StringBuilder(operand(chain.getOperands().get(0), level));
+    for (int i = 1; i < chain.getOperands().size(); i++) {
+      text.append(' ').append(chain.getOperators().get(i - 1).getLiteral()).append(' ');
+      text.append(operand(chain.getOperands().get(i), level));
+    }
+    return text.toString();
+  }
+
+  @Override
+  public String casePower(Power power) {
+    return operand(power.getBase(), Precedence.ATOM)
+        + "^"
+        + operand(power.getExponent(), Precedence.SIGN);
+  }
+
+  @Override
+  public String caseCall(Call call) {
+    return call.getFunction() + "(" + list(call.getArguments()) + ")";
+  }
+
+  @Override
+  public String caseConditional(Conditional choice) {
+    return "if("
+        + list(List.of(choice.getCondition(), choice.getWhenTrue(), choice.getWhenFalse()))
+        + ")";
+  }
+
+  @Override
+  public String caseAggregate(Aggregate aggregate) {
+    return aggregate.getReduction().getLiteral()
+        + "("
+        + list(aggregate.getIndices())
+        + ", "
+        + print(aggregate.getTerm())
+        + ")";
+  }
+
+  @Override
+  public String caseTable(Table table) {
+    return bracketed(table.getEntries());
+  }
+
+  private static String head(Named statement) {
+    return Objects.toString(statement.getName(), "") + bracketed(statement.getIndices());
+  }
+
+  private static String label(Named statement) {
+    String head = head(statement);
+    return head.isEmpty() ? "" : head + ": ";
+  }
+
+  private static String operand(Expression operand, Precedence loosest) {
+    return Precedence.of(operand).isLooserThan(loosest)
+        ? "(" + print(operand) + ")"
+        : print(operand);
+  }
+
+  private static String bracketed(List<? extends EObject> nodes) {
+    return nodes.isEmpty() ? "" : "[" + list(nodes) + "]";
+  }
+
+  private static String list(List<? extends EObject> nodes) {
+    StringJoiner text = new StringJoiner(", ");
+    for (EObject node : nodes) {
+      text.add(print(node));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,117 @@
+package dev.taut.model.text;
+
+import dev.taut.model.Expression;
+import dev.taut.model.Problem;
+import dev.taut.model.TautFactory;
+import dev.taut.model.Unreadable;
+import dev.taut.model.text.Token.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+
+/** A text, the model read from it, where each node stands, and the syntax errors. */
+public final class Source {
+  private final String text;
+  private final Lines lines;
+  private final Problem problem = TautFactory.eINSTANCE.createProblem();
+  private final Map<EObject, Span> spans = new IdentityHashMap<>();
+  private final Map<EObject, Span> nameSpans = new IdentityHashMap<>();
+  private final List<Finding> errors = new ArrayList<>();
+
+  private Source(String text) {
+    this.text = text;
+    this.lines = new Lines(text);
+  }
+
+  /** Reads any text. A statement with a syntax error becomes an {@link Unreadable}. */
+  public static Source parse(String text) {
+    Source source = new Source(text);
+    List<Token> tokens = Lexer.withoutComments(text);
+    int start = 0;
+    for (int i = 1; i <= tokens.size(); i++) {
+      if (i == tokens.size() || beginsStatement(tokens.get(i - 1), tokens.get(i))) {
+        source.read(tokens.subList(start, i));
+        start = i;
+      }
+    }
+    Layout.record(source);
+    return source;
+  }
+
+  /**
+   * Reads one formula.
+   *
+   * @throws SyntaxError if the text is anything else
+   */
+  public static Expression parseFormula(String text) {
+    Cursor in = new Cursor(Lexer.withoutComments(text));
+    Expression formula = new ExpressionParser(in, new IdentityHashMap<>()).expression();
+    if (!in.atEnd()) {
+      throw in.expected("the end of the formula");
+    }
+    return formula;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public Lines lines() {
+    return lines;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public List<Finding> syntaxErrors() {
+    return Collections.unmodifiableList(errors);
+  }
+
+  /** Returns where a node was read, and nothing for a node that came from elsewhere. */
+  public Optional<Span> spanOf(EObject node) {
+    return Optional.ofNullable(spans.get(node));
+  }
+
+  /**
+   * Returns the place to mark: a statement's name or else its keyword, and any other node whole.
+   */
+  public Optional<Span> markOf(EObject node) {
+    return Optional.ofNullable(nameSpans.get(node)).or(() -> spanOf(node));
+  }
+
+  /** In {@code let var = 1}, the second keyword is one bad name and no second statement. */
+  private static boolean beginsStatement(Token before, Token token) {
+    return token.kind() == Kind.KEYWORD && (token.startsLine() || before.kind() != Kind.KEYWORD);
+  }
+
+  private void read(List<Token> tokens) {
+    Cursor in = new Cursor(tokens);
+    try {
+      problem.getStatements().add(new StatementParser(in, spans, nameSpans).statement());
+    } catch (SyntaxError error) {
+      errors.add(error.toFinding(lines));
+      keepUnread(tokens);
+      return;
+    }
+    if (!in.atEnd()) {
+      read(tokens.subList(in.position(), tokens.size()));
+    }
+  }
+
+  private void keepUnread(List<Token> tokens) {
+    Span span = new Span(tokens.get(0).span().start(), tokens.get(tokens.size() - 1).span().end());
+    Unreadable unreadable = TautFactory.eINSTANCE.createUnreadable();
+    unreadable.setText(text.substring(span.start(), span.end()));
+    boolean named = tokens.size() > 1 && tokens.get(1).kind() == Kind.NAME;
+    if (named || tokens.get(0).kind() == Kind.NAME) {
+      unreadable.setName(tokens.get(named ? 1 : 0).text());
+    }
+    spans.put(unreadable, span);
+    problem.getStatements().add(unreadable);
+  }
+}

@@ -1,0 +1,212 @@
+package dev.taut.model.text;
+
+import dev.taut.model.Catalogue;
+import dev.taut.model.Constraint;
+import dev.taut.model.Interval;
+import dev.taut.model.Named;
+import dev.taut.model.Objective;
+import dev.taut.model.Parameter;
+import dev.taut.model.Quantity;
+import dev.taut.model.Sense;
+import dev.taut.model.Statement;
+import dev.taut.model.TautFactory;
+import dev.taut.model.Title;
+import dev.taut.model.ValueSet;
+import dev.taut.model.Variable;
+import dev.taut.model.text.Token.Kind;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+
+/** Reads one statement. */
+final class StatementParser {
+  private static final TautFactory MODEL = TautFactory.eINSTANCE;
+
+  private final Cursor in;
+  private final ExpressionParser formulas;
+  private final Map<EObject, Span> nameSpans;
+
+  StatementParser(Cursor in, Map<EObject, Span> spans, Map<EObject, Span> nameSpans) {
+    this.in = in;
+    this.formulas = new ExpressionParser(in, spans);
+    this.nameSpans = nameSpans;
+  }
+
+  /** Leaves the cursor at the end, or at a line that cannot continue the statement. */
+  Statement statement() {
+    Token keyword = in.peek();
+    if (keyword.kind() != Kind.KEYWORD) {
+      throw missingKeyword(keyword);
+    }
+    in.next();
+    Statement statement =
+        switch (keyword.text()) {
+          case "problem" -> title();
+          case "param" -> parameter();
+          case "var" -> variable();
+          case "let" -> quantity();
+          case "constraint" -> constraint();
+          default -> objective(Sense.get(keyword.text()));
+        };
+    if (in.peek().kind() == Kind.STRING) {
+      statement.setDescription(in.next().text());
+    }
+    if (!in.atEnd() && !in.peek().startsLine()) {
+      throw leftOver();
+    }
+    nameSpans.putIfAbsent(statement, keyword.span());
+    return formulas.placed(statement, keyword);
+  }
+
+  private SyntaxError missingKeyword(Token found) {
+    if (found.kind() == Kind.INVALID) {
+      return in.error(found.text());
+    }
+    String remedy =
+        Spelling.closest(found.text(), Lexer.KEYWORDS)
+            .map(keyword -> "Did you mean '" + keyword + "'?")
+            .orElse("Begin with one of: " + String.join(", ", Lexer.KEYWORDS) + ".");
+    return in.error("A statement cannot begin with '" + found.text() + "'. " + remedy);
+  }
+
+  private SyntaxError leftOver() {
+    Token found = in.peek();
+    if (found.is(",") && in.peek(-1).kind() == Kind.NUMBER && in.peek(1).kind() == Kind.NUMBER) {
+      String number = in.peek(-1).text() + "." + in.peek(1).text();
+      return in.error(
+          "A number cannot hold a comma. If it is a decimal comma, write " + number + ".");
+    }
+    if (found.is(")") || found.is("]") || found.is("}")) {
+      return in.error("This '" + found.text() + "' closes nothing. Remove it, or add its partner.");
+    }
+    return in.expected("the end of the statement");
+  }
+
+  private Title title() {
+    Title title = MODEL.createTitle();
+    title.setText(in.expect(Kind.STRING, "a title in double quotes").text());
+    return title;
+  }
+
+  private Parameter parameter() {
+    Parameter parameter = MODEL.createParameter();
+    name(parameter);
+    in.expect("=", "and a value");
+    parameter.setValue(formulas.expression());
+    return parameter;
+  }
+
+  private Quantity quantity() {
+    Quantity quantity = MODEL.createQuantity();
+    name(quantity);
+    in.expect("=", "and a formula");
+    quantity.setFormula(formulas.expression());
+    return quantity;
+  }
+
+  private Variable variable() {
+    Variable variable = MODEL.createVariable();
+    name(variable);
+    boolean integer = in.accept("integer");
+    String example = "var " + variable.getName() + (integer ? " integer" : "") + " in 0 .. 10";
+    if (!in.accept("in")) {
+      throw in.error("The bounds are missing. Give both, as in: " + example);
+    }
+    Token first = in.peek();
+    if (first.is("{") && integer) {
+      throw in.error("A catalogue lists its values itself. Remove the word 'integer'.");
+    }
+    ValueSet values = in.accept("{") ? catalogue() : interval(integer, example);
+    variable.setValues(formulas.placed(values, first));
+    return variable;
+  }
+
+  private Catalogue catalogue() {
+    Catalogue catalogue = MODEL.createCatalogue();
+    catalogue.getEntries().addAll(formulas.list("}"));
+    return catalogue;
+  }
+
+  private Interval interval(boolean integer, String example) {
+    Interval interval = MODEL.createInterval();
+    interval.setInteger(integer);
+    if (in.peek().is("..") || hasEnded()) {
+      throw in.error("The lower bound is missing. Give both bounds, as in: " + example);
+    }
+    interval.setLower(formulas.expression());
+    if (in.peek().kind() == Kind.INVALID || in.peek().is(",")) {
+      throw leftOver();
+    }
+    if (!in.accept("..") || hasEnded()) {
+      throw in.error("The upper bound is missing. Give both bounds, as in: " + example);
+    }
+    interval.setUpper(formulas.expression());
+    return interval;
+  }
+
+  private boolean hasEnded() {
+    return in.atEnd() || in.peek().kind() == Kind.STRING;
+  }
+
+  private Objective objective(Sense sense) {
+    Objective objective = MODEL.createObjective();
+    objective.setSense(sense);
+    label(objective);
+    objective.setFormula(formulas.expression());
+    return objective;
+  }
+
+  private Constraint constraint() {
+    Constraint constraint = MODEL.createConstraint();
+    label(constraint);
+    constraint.setComparison(formulas.expression());
+    if (in.accept("within")) {
+      constraint.setTolerance(formulas.expression());
+    }
+    return constraint;
+  }
+
+  /** A colon has no other use, so it tells a label from the start of a formula. */
+  private void label(Named statement) {
+    Token first = in.peek();
+    if (in.holds(":") && (first.is("[") || in.peek(1).is(":") || in.peek(1).is("["))) {
+      if (first.is("[")) {
+        indices(statement);
+      } else {
+        name(statement);
+      }
+      in.expect(":", "after the name");
+    } else if (first.kind() == Kind.NAME && in.peek(1).is("[") && in.peek(3).is("in")) {
+      name(statement);
+      in.expect(":", "after the name");
+    } else if (first.kind() == Kind.NAME
+        && !first.is("not")
+        && in.peek(1).kind() == Kind.NAME
+        && !in.peek(1).startsLine()) {
+      throw new SyntaxError(
+          in.peek(1).span(),
+          "Something is missing after '"
+              + first.text()
+              + "'. A name is one word and a colon: write '"
+              + first.text()
+              + ":', or else an operator.");
+    } else {
+      in.accept(":");
+    }
+  }
+
+  private void name(Named statement) {
+    Token name = in.expect(Kind.NAME, "a name");
+    statement.setName(name.text());
+    nameSpans.put(statement, name.span());
+    indices(statement);
+  }
+
+  private void indices(Named statement) {
+    if (in.accept("[")) {
+      do {
+        statement.getIndices().add(formulas.index());
+      } while (in.accept(","));
+      in.expect("]", "to close the indices");
+    }
+  }
+}

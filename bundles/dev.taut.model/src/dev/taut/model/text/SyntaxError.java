@@ -1,0 +1,19 @@
+package dev.taut.model.text;
+
+/** Abandons one statement. The parser reports it and goes on with the next. */
+public final class SyntaxError extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final transient Span span;
+  private final String message;
+
+  public SyntaxError(Span span, String message) {
+    super(message, null, false, false);
+    this.span = span;
+    this.message = message;
+  }
+
+  public Finding toFinding(Lines lines) {
+    return lines.error(span, message);
+  }
+}

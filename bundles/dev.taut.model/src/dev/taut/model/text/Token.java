@@ -1,0 +1,28 @@
+package dev.taut.model.text;
+
+/**
+ * A word of the language.
+ *
+ * @param text what it means: a string without its quotes, a symbol in its standard spelling, or for
+ *     an invalid token the error message
+ * @param startsLine whether it is the first token on its line
+ */
+public record Token(Kind kind, String text, Span span, boolean startsLine) {
+  /** What a token can be. */
+  public enum Kind {
+    /** A word that begins a statement, and so can never be a name. */
+    KEYWORD,
+    NAME,
+    NUMBER,
+    STRING,
+    SYMBOL,
+    COMMENT,
+    INVALID,
+    END
+  }
+
+  /** Returns whether this is the given word or symbol, and not a string that spells it. */
+  public boolean is(String word) {
+    return (kind == Kind.SYMBOL || kind == Kind.NAME || kind == Kind.KEYWORD) && text.equals(word);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.taut.model.unroll;
+
+import dev.taut.model.flat.FlatProblem;
+import dev.taut.model.text.Finding;
+import dev.taut.model.text.Source;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * All that is wrong with a problem, in the order of the text; and the problem unrolled, unless one
+ * of the findings is an error.
+ */
+public record Analysis(List<Finding> findings, Optional<FlatProblem> problem) {
+  public static Analysis of(String text) {
+    return of(Source.parse(text), Map.of());
+  }
+
+  /**
+   * Analyses a problem with other values for some parameters.
+   *
+   * @param overrides formulas by the name of a parameter, or of one element
+   * @throws IllegalArgumentException with a message for the user, if an override cannot be read or
+   *     names no parameter
+   */
+  public static Analysis of(Source source, Map<String, String> overrides) {
+    Findings findings = new Findings(source);
+    Optional<FlatProblem> problem = Optional.empty();
+    try {
+      problem = new Unroller(source.problem(), findings, overrides).unroll();
+    } catch (Limits.Exceeded e) {
+      findings.error(e.place(), e.explanation());
+    }
+    return new Analysis(findings.sorted(), problem);
+  }
+}

@@ -1,0 +1,155 @@
+package dev.taut.model.unroll;
+
+import dev.taut.model.Declaration;
+import dev.taut.model.Expression;
+import dev.taut.model.Index;
+import dev.taut.model.Parameter;
+import dev.taut.model.Quantity;
+import dev.taut.model.Table;
+import dev.taut.model.flat.GraphBuilder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.IntSupplier;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The elements of each declaration, worked out when they are first needed. */
+final class Definitions {
+  private final Findings findings;
+  private final Agenda agenda;
+  private final GraphBuilder graph;
+  private final Overrides overrides;
+  private final Lowering lowering;
+  private final Map<Declaration, ShapeTask> shapes = new IdentityHashMap<>();
+  private final Map<String, Integer> places = new HashMap<>();
+  private int elements;
+
+  Definitions(
+      Findings findings, Agenda agenda, GraphBuilder graph, Names names, Overrides overrides) {
+    this.findings = findings;
+    this.agenda = agenda;
+    this.graph = graph;
+    this.overrides = overrides;
+    this.lowering = new Lowering(findings, agenda, graph, names, this::shapeOf);
+  }
+
+  Lowering lowering() {
+    return lowering;
+  }
+
+  Shape shapeOf(Declaration declaration) {
+    ShapeTask task = shapes.computeIfAbsent(declaration, ShapeTask::new);
+    return agenda.require(task) ? task.shape : new Shape.Broken();
+  }
+
+  /** Numbers the variables' elements in declared order, before any formula refers to them. */
+  void place(Element variable) {
+    places.put(variable.name(), places.size());
+    Limits.check(variable.declaration(), places.size(), Limits.MAX_VARIABLES, "variables");
+  }
+
+  private final class ShapeTask extends Agenda.Task {
+    private final Declaration declaration;
+    private Shape shape = new Shape.Broken();
+
+    ShapeTask(Declaration declaration) {
+      this.declaration = declaration;
+    }
+
+    @Override
+    String name() {
+      return declaration.getName();
+    }
+
+    @Override
+    Declaration declaration() {
+      return declaration;
+    }
+
+    @Override
+    void compute() {
+      Limits.check(
+          declaration, declaration.getIndices().size(), Limits.MAX_DIMENSIONS, "dimensions");
+      @Nullable Expression formula = null;
+      if (declaration instanceof Parameter parameter) {
+        formula = overrides.or(name(), parameter.getValue());
+      } else if (declaration instanceof Quantity quantity) {
+        formula = quantity.getFormula();
+      }
+      shape = build(0, Bindings.NONE, formula);
+    }
+
+    /** Declared ranges and a written table each add levels; where both do, they must agree. */
+    private Shape build(int level, Bindings bindings, @Nullable Expression formula) {
+      List<Index> indices = declaration.getIndices();
+      if (level >= indices.size() && !(formula instanceof Table)) {
+        return leaf(bindings, formula);
+      }
+      List<Expression> entries = formula instanceof Table table ? table.getEntries() : List.of();
+      @Nullable Index index = level < indices.size() ? indices.get(level) : null;
+      @Nullable
+      Range range = index == null ? new Range(1, entries.size()) : lowering.range(index, bindings);
+      if (range == null || formula instanceof Table table && !fits(table, range, index == null)) {
+        return new Shape.Broken();
+      }
+      Limits.check(declaration, elements + range.size(), Limits.MAX_ELEMENTS, "elements");
+      List<Shape> parts = new ArrayList<>();
+      for (int i = 0; i < range.size(); i++) {
+        elements += level + 1 < indices.size() ? 1 : 0;
+        Bindings inner = bindings.with(index == null ? null : index.getName(), range.first() + i);
+        parts.add(build(level + 1, inner, entries.isEmpty() ? formula : entries.get(i)));
+      }
+      return new Shape.Axis(range.first(), parts);
+    }
+
+    private boolean fits(Table table, Range range, boolean mustBeEven) {
+      List<Expression> entries = table.getEntries();
+      if (entries.size() != range.size()) {
+        findings.error(
+            table,
+            "This list has "
+                + entries.size()
+                + " entries, but its index runs over "
+                + range.size()
+                + ". Make them agree.");
+        return false;
+      }
+      int width = widthOf(entries.get(0));
+      for (Expression row : entries) {
+        if (mustBeEven && widthOf(row) != width) {
+          findings.error(
+              row, "This row differs in length from the first. Give all rows the same length.");
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private Shape leaf(Bindings bindings, @Nullable Expression formula) {
+      Limits.check(declaration, ++elements, Limits.MAX_ELEMENTS, "elements");
+      if (formula == null) {
+        // One not placed yet is being used in a range, which is an error whatever its place.
+        IntSupplier term =
+            () -> graph.variable(places.getOrDefault(name() + bindings.subscript(), 0));
+        return new Shape.Leaf(new Element(declaration, bindings, term));
+      }
+      IntSupplier definition =
+          declaration instanceof Parameter
+              ? () -> parameter(overrides.or(name() + bindings.subscript(), formula), bindings)
+              : () -> lowering.number(formula, bindings);
+      return new Shape.Leaf(new Element(declaration, bindings, definition));
+    }
+
+    private int parameter(Expression formula, Bindings bindings) {
+      OptionalDouble value = lowering.constant(formula, bindings, "A parameter");
+      return value.isPresent() ? graph.constant(value.getAsDouble()) : GraphBuilder.BROKEN;
+    }
+  }
+
+  private static int widthOf(Expression entry) {
+    return entry instanceof Table row ? row.getEntries().size() : 0;
+  }
+}

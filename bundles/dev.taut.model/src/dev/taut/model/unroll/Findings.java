@@ -1,0 +1,80 @@
+package dev.taut.model.unroll;
+
+import dev.taut.model.Expression;
+import dev.taut.model.Parameter;
+import dev.taut.model.flat.GraphBuilder;
+import dev.taut.model.text.Finding;
+import dev.taut.model.text.Source;
+import dev.taut.model.text.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+
+/** Collects errors and warnings, at most one for a node however often it is unrolled. */
+final class Findings {
+  private final Source source;
+  private final List<Finding> findings;
+  private final Set<EObject> reported = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<EObject, Parameter> overridden = new IdentityHashMap<>();
+  private boolean hasErrors;
+
+  Findings(Source source) {
+    this.source = source;
+    this.findings = new ArrayList<>(source.syntaxErrors());
+    this.hasErrors = !findings.isEmpty();
+  }
+
+  /** Reports an error, and returns the broken term for the caller to pass on. */
+  int error(EObject node, String message) {
+    hasErrors = true;
+    if (reported.add(node)) {
+      Parameter parameter =
+          overridden.get(org.eclipse.emf.ecore.util.EcoreUtil.getRootContainer(node));
+      findings.add(
+          parameter == null
+              ? source.lines().error(spanOf(node), message)
+              : source
+                  .lines()
+                  .error(
+                      spanOf(parameter),
+                      "In the value given for '" + parameter.getName() + "': " + message));
+    }
+    return GraphBuilder.BROKEN;
+  }
+
+  void warning(EObject node, String message) {
+    if (reported.add(node)) {
+      findings.add(source.lines().warning(spanOf(node), message));
+    }
+  }
+
+  /** A formula from outside the text has no place of its own, so it borrows its parameter's. */
+  void attribute(Expression override, Parameter parameter) {
+    overridden.put(override, parameter);
+  }
+
+  boolean hasErrors() {
+    return hasErrors;
+  }
+
+  boolean isReported(EObject node) {
+    return reported.contains(node);
+  }
+
+  int lineOf(EObject node) {
+    return source.lines().lineOf(spanOf(node).start());
+  }
+
+  List<Finding> sorted() {
+    return findings.stream().sorted(Comparator.comparingInt(each -> each.span().start())).toList();
+  }
+
+  private Span spanOf(EObject node) {
+    return source.markOf(node).orElse(new Span(0, 0));
+  }
+}

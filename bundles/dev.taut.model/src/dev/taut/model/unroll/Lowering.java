@@ -1,0 +1,335 @@
+package dev.taut.model.unroll;
+
+import static dev.taut.model.flat.GraphBuilder.BROKEN;
+
+import dev.taut.model.Aggregate;
+import dev.taut.model.Call;
+import dev.taut.model.Chain;
+import dev.taut.model.Conditional;
+import dev.taut.model.Declaration;
+import dev.taut.model.Expression;
+import dev.taut.model.Index;
+import dev.taut.model.Literal;
+import dev.taut.model.Operator;
+import dev.taut.model.Power;
+import dev.taut.model.Prefix;
+import dev.taut.model.Reference;
+import dev.taut.model.flat.GraphBuilder;
+import dev.taut.model.flat.Op;
+import dev.taut.model.text.Numbers;
+import dev.taut.model.text.Precedence;
+import dev.taut.model.text.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Turns formulas into terms of the graph, at given values of their indices. */
+final class Lowering {
+  private static final int MAX_INDEX = 1_000_000_000;
+  private static final int NOTHING = -2;
+
+  private final Findings findings;
+  private final Agenda agenda;
+  private final GraphBuilder graph;
+  private final Names names;
+  private final Function<Declaration, Shape> shapes;
+  private final Limits limits;
+  private final Conditions conditions;
+
+  Lowering(
+      Findings findings,
+      Agenda agenda,
+      GraphBuilder graph,
+      Names names,
+      Function<Declaration, Shape> shapes) {
+    this.findings = findings;
+    this.agenda = agenda;
+    this.graph = graph;
+    this.names = names;
+    this.shapes = shapes;
+    this.limits = new Limits(graph);
+    this.conditions = new Conditions(findings, graph, this::number);
+  }
+
+  int number(Expression formula, Bindings at) {
+    limits.step(formula);
+    agenda.descend();
+    int term = dispatch(formula, at);
+    agenda.ascend();
+    return term;
+  }
+
+  /** Returns the value of a formula that must be a finite constant, or nothing after an error. */
+  OptionalDouble constant(Expression formula, Bindings at, String role) {
+    int term = number(formula, at);
+    if (term == BROKEN) {
+      return OptionalDouble.empty();
+    }
+    if (!graph.isConstant(term)) {
+      findings.error(
+          formula,
+          role
+              + " cannot depend on a variable. Use numbers, parameters and indices here, and 'let' or 'constraint' for the rest.");
+      return OptionalDouble.empty();
+    }
+    double value = graph.constantOf(term);
+    if (!Double.isFinite(value)) {
+      findings.error(
+          formula,
+          role
+              + " must be a finite number, but this is "
+              + Numbers.exact(value)
+              + at.where()
+              + ". Look for a division by zero, or a root or logarithm of a negative number.");
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(value);
+  }
+
+  @Nullable
+  Range range(Index index, Bindings at) {
+    OptionalInt first = whole(index.getFirst(), at);
+    OptionalInt last = whole(index.getLast(), at);
+    return first.isPresent() && last.isPresent()
+        ? new Range(first.getAsInt(), last.getAsInt())
+        : null;
+  }
+
+  /** Visits each combination of indices, last fastest, and returns false after an error. */
+  boolean forEach(List<Index> indices, Bindings at, Consumer<Bindings> body) {
+    if (indices.isEmpty()) {
+      body.accept(at);
+      return true;
+    }
+    Index index = indices.get(0);
+    Limits.check(index, indices.size(), Limits.MAX_DIMENSIONS, "dimensions");
+    Range range = range(index, at);
+    if (range == null) {
+      return false;
+    }
+    Limits.check(index, range.size(), Limits.MAX_TERMS, "terms");
+    List<Index> inner = indices.subList(1, indices.size());
+    for (int value = range.first(); value <= range.last(); value++) {
+      if (!forEach(inner, at.with(index.getName(), value), body)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int dispatch(Expression formula, Bindings at) {
+    if (formula instanceof Literal literal) {
+      return graph.constant(literal.getValue());
+    } else if (formula instanceof Reference reference) {
+      return reference(reference, at);
+    } else if (Precedence.of(formula).isCondition()) {
+      return findings.error(
+          formula,
+          "A condition is not a number. Write if(condition, 1, 0), or state it as a constraint.");
+    } else if (formula instanceof Chain chain) {
+      return chain(chain, at);
+    } else if (formula instanceof Prefix prefix) {
+      int operand = number(prefix.getOperand(), at);
+      return prefix.getOperator() == Operator.MINUS ? graph.apply(Op.NEGATE, operand) : operand;
+    } else if (formula instanceof Power power) {
+      return graph.apply(Op.POWER, number(power.getBase(), at), number(power.getExponent(), at));
+    } else if (formula instanceof Call call) {
+      return call(call, at);
+    } else if (formula instanceof Conditional conditional) {
+      return conditions.choose(conditional, at);
+    } else if (formula instanceof Aggregate aggregate) {
+      return aggregate(aggregate, at);
+    }
+    return findings.error(
+        formula,
+        "A list cannot stand here. Give it a name with 'param' and use one element, as in a[1].");
+  }
+
+  private int chain(Chain chain, Bindings at) {
+    int term = number(chain.getOperands().get(0), at);
+    for (int i = 1; i < chain.getOperands().size(); i++) {
+      Op op =
+          switch (chain.getOperators().get(i - 1)) {
+            case PLUS -> Op.ADD;
+            case MINUS -> Op.SUBTRACT;
+            case TIMES -> Op.MULTIPLY;
+            default -> Op.DIVIDE;
+          };
+      term = graph.apply(op, term, number(chain.getOperands().get(i), at));
+    }
+    return term;
+  }
+
+  private int call(Call call, Bindings at) {
+    int[] arguments = new int[call.getArguments().size()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = number(call.getArguments().get(i), at);
+    }
+    String name = call.getFunction();
+    Op op = Op.FUNCTIONS.get(name);
+    if (op == null) {
+      return findings.error(call, "Unknown function '" + name + "'." + remedyForFunction(name));
+    }
+    boolean takesMore = op == Op.MIN || op == Op.MAX || op == Op.HYPOT;
+    if (arguments.length < op.arity() || arguments.length > op.arity() && !takesMore) {
+      String wanted = takesMore ? "2 or more arguments" : Numbers.count(op.arity(), "argument");
+      return findings.error(
+          call,
+          "'"
+              + name
+              + "' has "
+              + Numbers.count(arguments.length, "argument")
+              + " here. Give it "
+              + wanted
+              + ".");
+    }
+    return op.arity() == 1
+        ? graph.apply(op, arguments[0])
+        : Arrays.stream(arguments).reduce((a, b) -> graph.apply(op, a, b)).orElseThrow();
+  }
+
+  private String remedyForFunction(String name) {
+    if (names.find(name).isPresent()) {
+      return " Write " + name + "[i] for an element, or " + name + "*(...) to multiply.";
+    }
+    if (name.equals("pow")) {
+      return " Write a^b.";
+    }
+    List<String> known = new ArrayList<>(Op.FUNCTIONS.keySet());
+    known.addAll(List.of("sum", "prod", "if"));
+    return Spelling.suggest(name, known, "The functions are: " + String.join(", ", known) + ".");
+  }
+
+  private int aggregate(Aggregate aggregate, Bindings at) {
+    Op op =
+        switch (aggregate.getReduction()) {
+          case SUM -> Op.ADD;
+          case PRODUCT -> Op.MULTIPLY;
+          case MINIMUM -> Op.MIN;
+          case MAXIMUM -> Op.MAX;
+        };
+    int[] total = {NOTHING};
+    Consumer<Bindings> addTerm =
+        inner -> {
+          int term = number(aggregate.getTerm(), inner);
+          total[0] = total[0] == NOTHING ? term : graph.apply(op, total[0], term);
+        };
+    if (!forEach(aggregate.getIndices(), at, addTerm)) {
+      return BROKEN;
+    }
+    if (total[0] != NOTHING) {
+      return total[0];
+    }
+    return op == Op.ADD || op == Op.MULTIPLY
+        ? graph.constant(op == Op.ADD ? 0 : 1)
+        : findings.error(
+            aggregate,
+            "This range is empty"
+                + at.where()
+                + ", so it has no least or greatest term. Widen it, or guard it with 'if'.");
+  }
+
+  private int reference(Reference reference, Bindings at) {
+    String name = reference.getName();
+    OptionalInt index = at.find(name);
+    Optional<Declaration> declaration = index.isPresent() ? Optional.empty() : names.find(name);
+    if (declaration.isPresent()) {
+      return element(reference, shapes.apply(declaration.get()), at);
+    }
+    if (index.isEmpty() && !Names.isPi(name)) {
+      return names.unknown(reference);
+    }
+    return reference.getSubscripts().isEmpty()
+        ? graph.constant(index.isPresent() ? index.getAsInt() : Math.PI)
+        : tooManyIndices(reference, 0);
+  }
+
+  private int element(Reference reference, Shape whole, Bindings at) {
+    Shape shape = whole;
+    List<Expression> subscripts = reference.getSubscripts();
+    for (int level = 0; level < subscripts.size(); level++) {
+      OptionalInt index = whole(subscripts.get(level), at);
+      if (index.isEmpty() || shape instanceof Shape.Broken) {
+        return BROKEN;
+      }
+      if (!(shape instanceof Shape.Axis axis)) {
+        return tooManyIndices(reference, level);
+      }
+      int place = index.getAsInt() - axis.first();
+      if (place < 0 || place >= axis.parts().size()) {
+        return outOfRange(reference, level, index.getAsInt(), axis, at);
+      }
+      shape = axis.parts().get(place);
+    }
+    if (shape instanceof Shape.Axis) {
+      String more =
+          subscripts.isEmpty()
+              ? "an index, as in " + reference.getName() + "[1]"
+              : "one more index";
+      return findings.error(
+          reference,
+          "'" + reference.getName() + "' has several elements. Choose one with " + more + ".");
+    }
+    return shape instanceof Shape.Leaf leaf ? leaf.element().term(agenda) : BROKEN;
+  }
+
+  private int outOfRange(Reference reference, int level, int index, Shape.Axis axis, Bindings at) {
+    Expression subscript = reference.getSubscripts().get(level);
+    if (findings.isReported(subscript)) {
+      return BROKEN;
+    }
+    int last = axis.first() + axis.parts().size() - 1;
+    return findings.error(
+        subscript,
+        "Index "
+            + index
+            + " is out of range for '"
+            + reference.getName()
+            + "'"
+            + at.where()
+            + ". "
+            + (axis.parts().isEmpty()
+                ? "It has no elements, so widen its range."
+                : "Keep it in " + axis.first() + ".." + last + "."));
+  }
+
+  private int tooManyIndices(Reference reference, int allowed) {
+    String remedy = allowed == 0 ? "Remove the brackets." : "Give it only " + allowed + ".";
+    return findings.error(
+        reference, "'" + reference.getName() + "' has too many indices here. " + remedy);
+  }
+
+  private OptionalInt whole(Expression formula, Bindings at) {
+    OptionalDouble constant = constant(formula, at, "An index");
+    if (constant.isEmpty()) {
+      return OptionalInt.empty();
+    }
+    double value = constant.getAsDouble();
+    if (value != Math.rint(value)) {
+      findings.error(
+          formula,
+          "An index must be whole, but this is "
+              + Numbers.exact(value)
+              + at.where()
+              + ". Round it with floor or ceil.");
+      return OptionalInt.empty();
+    }
+    if (Math.abs(value) > MAX_INDEX) {
+      findings.error(
+          formula,
+          "The index "
+              + Numbers.exact(value)
+              + " is too large. Keep it within "
+              + Numbers.count(MAX_INDEX)
+              + ".");
+      return OptionalInt.empty();
+    }
+    return OptionalInt.of((int) value);
+  }
+}

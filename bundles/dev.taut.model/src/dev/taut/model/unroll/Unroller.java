@@ -1,0 +1,179 @@
+package dev.taut.model.unroll;
+
+import dev.taut.model.Constraint;
+import dev.taut.model.Declaration;
+import dev.taut.model.Objective;
+import dev.taut.model.Parameter;
+import dev.taut.model.Problem;
+import dev.taut.model.Quantity;
+import dev.taut.model.Sense;
+import dev.taut.model.Statement;
+import dev.taut.model.Title;
+import dev.taut.model.Unreadable;
+import dev.taut.model.Variable;
+import dev.taut.model.flat.FlatProblem;
+import dev.taut.model.flat.FlatVariable;
+import dev.taut.model.flat.Formula;
+import dev.taut.model.flat.GraphBuilder;
+import dev.taut.model.flat.Label;
+import dev.taut.model.flat.Op;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Goes through a problem's statements and puts the flat problem together. */
+final class Unroller {
+  private static final int NAMES_SHOWN = 5;
+
+  private final Problem problem;
+  private final Findings findings;
+  private final GraphBuilder graph = new GraphBuilder();
+  private final Agenda agenda;
+  private final Names names;
+  private final Overrides overrides;
+  private final Definitions definitions;
+  private final Lowering lowering;
+
+  Unroller(Problem problem, Findings findings, Map<String, String> overrides) {
+    this.problem = problem;
+    this.findings = findings;
+    this.agenda = new Agenda(findings);
+    this.names = new Names(problem, findings);
+    this.overrides = new Overrides(overrides, names, findings);
+    this.definitions = new Definitions(findings, agenda, graph, names, this.overrides);
+    this.lowering = definitions.lowering();
+  }
+
+  static Label label(Statement statement, String name, Findings findings) {
+    return new Label(
+        name, Objects.toString(statement.getDescription(), ""), findings.lineOf(statement));
+  }
+
+  Optional<FlatProblem> unroll() {
+    List<Element> chosen = elementsOf(Variable.class);
+    chosen.forEach(definitions::place);
+    elementsOf(Parameter.class).forEach(element -> element.term(agenda));
+    List<FlatVariable> variables = new ArrayList<>();
+    Variables bounds = new Variables(findings, lowering);
+    for (Element element : chosen) {
+      bounds
+          .unroll((Variable) element.declaration(), labelOf(element), element.bindings())
+          .ifPresent(variables::add);
+    }
+    List<Formula> quantities =
+        elementsOf(Quantity.class).stream()
+            .map(element -> new Formula(labelOf(element), element.term(agenda)))
+            .toList();
+    Optional<Objective> objective =
+        single(
+            Objective.class,
+            "A problem has one objective. Combine them in one formula, or make this one a constraint.");
+    Optional<Formula> goal = objective.map(this::objective);
+    Constraints constraints = new Constraints(findings, lowering, graph);
+    statements(Constraint.class).forEach(constraints::add);
+    String title =
+        single(Title.class, "A problem has one title. Remove this one.")
+            .map(Title::getText)
+            .orElse("");
+    names.warnOfUnreached(problem);
+    reportMissing(objective.isEmpty(), chosen.isEmpty());
+    if (findings.hasErrors()) {
+      return Optional.empty();
+    }
+    overrides.requireAllUsed();
+    boolean maximize = objective.orElseThrow().getSense() == Sense.MAXIMIZE;
+    FlatProblem flat =
+        new FlatProblem(
+            title,
+            graph.build(),
+            List.copyOf(variables),
+            quantities,
+            goal.orElseThrow(),
+            maximize,
+            constraints.unrolled());
+    warnOfUnused(flat, chosen);
+    return Optional.of(flat);
+  }
+
+  private Formula objective(Objective objective) {
+    if (!objective.getIndices().isEmpty()) {
+      findings.error(
+          objective,
+          "The objective is one number, so it has no indices. Add its terms with 'sum'.");
+    }
+    Label label = label(objective, Objects.toString(objective.getName(), "objective"), findings);
+    return new Formula(
+        label,
+        objective.getIndices().isEmpty()
+            ? lowering.number(objective.getFormula(), Bindings.NONE)
+            : GraphBuilder.BROKEN);
+  }
+
+  private void reportMissing(boolean noObjective, boolean noVariables) {
+    List<Unreadable> unreadable = statements(Unreadable.class);
+    // A statement that could not be read may well be the missing one.
+    boolean mayBeObjective =
+        unreadable.stream()
+            .anyMatch(
+                each -> !each.getText().matches("(?s)(problem|param|var|let|constraint)\\b.*"));
+    if (noObjective && !mayBeObjective) {
+      findings.error(problem, "There is no objective. Add one, as in: minimize cost: 2 * x");
+    } else if (noVariables && !findings.hasErrors()) {
+      findings.error(problem, "There is no variable to choose. Add one, as in: var x in 0 .. 10");
+    }
+  }
+
+  private void warnOfUnused(FlatProblem flat, List<Element> variables) {
+    BitSet used = new BitSet();
+    flat.graph().neededBy(flat.outputs()).stream()
+        .filter(term -> graph.op(term) == Op.VARIABLE)
+        .forEach(term -> used.set(graph.operand(term, 0)));
+    Map<Declaration, List<String>> unused = new LinkedHashMap<>();
+    for (int i = used.nextClearBit(0); i < variables.size(); i = used.nextClearBit(i + 1)) {
+      Element element = variables.get(i);
+      unused.computeIfAbsent(element.declaration(), key -> new ArrayList<>()).add(element.name());
+    }
+    unused.forEach(
+        (declaration, elements) -> {
+          String shown =
+              elements.stream().limit(NAMES_SHOWN).collect(Collectors.joining("', '", "'", "'"));
+          String more =
+              elements.size() > NAMES_SHOWN
+                  ? " and " + (elements.size() - NAMES_SHOWN) + " more"
+                  : "";
+          findings.warning(
+              declaration,
+              "Unused variable: neither the objective nor a constraint depends on "
+                  + shown
+                  + more
+                  + ". Use it or remove it.");
+        });
+  }
+
+  private Label labelOf(Element element) {
+    return label(element.declaration(), element.name(), findings);
+  }
+
+  private List<Element> elementsOf(Class<? extends Declaration> kind) {
+    List<Element> elements = new ArrayList<>();
+    for (Declaration declaration : statements(kind)) {
+      elements.addAll(definitions.shapeOf(declaration).elements());
+    }
+    return elements;
+  }
+
+  private <T extends Statement> Optional<T> single(Class<T> kind, String complaint) {
+    List<T> found = statements(kind);
+    found.stream().skip(1).forEach(extra -> findings.error(extra, complaint));
+    return found.stream().findFirst();
+  }
+
+  private <T extends Statement> List<T> statements(Class<T> kind) {
+    return problem.getStatements().stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+}
