@@ -1,0 +1,82 @@
+package dev.taut.algorithms.de;
+
+import dev.taut.api.Algorithm;
+import dev.taut.api.Design;
+import dev.taut.api.Ranking;
+import dev.taut.api.Search;
+import dev.taut.api.Setting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/** DE/rand/1/bin of Storn and Price (1997), with a dithered weight and restarts. */
+public final class DifferentialEvolution extends Algorithm {
+  private static final Setting<OptionalInt> POPULATION =
+      Setting.optionalInteger(
+              "population",
+              "Designs in a generation. Left to itself: 5 for each variable, from 40 to 100.")
+          .between(4, 100_000);
+  private static final Setting<OptionalDouble> WEIGHT =
+      Setting.optionalNumber(
+              "weight",
+              "F, the share of a difference that is added. Left to itself: drawn from 0.4 to 0.9 for each trial.")
+          .between(0, 2);
+  private static final Setting<Double> CROSSOVER =
+      Setting.number("crossover", 0.9, "CR, the chance that a coordinate comes from the mutant.")
+          .between(0, 1);
+  private static final Setting<Boolean> RESTART =
+      Setting.flag("restart", true, "Whether to start afresh once all designs are equally good.");
+
+  /** Members that differ by less than this share have nothing more to teach each other. */
+  private static final double CONVERGED = 1e-13;
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(POPULATION, WEIGHT, CROSSOVER, RESTART);
+  }
+
+  @Override
+  public void run(Search search) {
+    int size = setting(POPULATION).orElse(Math.max(40, Math.min(100, 5 * problem().dimension())));
+    Trials trials = new Trials(problem(), random(), setting(WEIGHT), setting(CROSSOVER));
+    boolean restart = setting(RESTART);
+    List<Design> population = new ArrayList<>(search.sample(size));
+    search.ranking().start(population);
+    while (search.isRunning()) {
+      if (restart && hasConverged(population)) {
+        population = new ArrayList<>(search.sample(size));
+      }
+      select(search.ranking(), population, search.evaluate(trials.of(population)));
+      search.endGeneration(population);
+    }
+  }
+
+  /** A trial also wins a tie, so that the population can drift across a plateau. */
+  private static void select(Ranking ranking, List<Design> population, List<Design> trials) {
+    List<Design> pool = new ArrayList<>(2 * population.size());
+    pool.addAll(population);
+    pool.addAll(trials);
+    ranking.prepare(pool);
+    for (int i = 0; i < population.size(); i++) {
+      if (!ranking.prefers(population.get(i), trials.get(i))) {
+        population.set(i, trials.get(i));
+      }
+    }
+  }
+
+  private static boolean hasConverged(List<Design> population) {
+    Design first = population.get(0);
+    for (Design other : population) {
+      if (!isClose(first.objective(), other.objective())
+          || !isClose(first.violation(), other.violation())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isClose(double a, double b) {
+    return a == b || Double.isFinite(a) && Math.abs(a - b) <= CONVERGED * Math.abs(a);
+  }
+}

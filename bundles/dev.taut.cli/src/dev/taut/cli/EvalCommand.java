@@ -1,0 +1,127 @@
+package dev.taut.cli;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.result.Json;
+import dev.taut.engine.result.ResultJson;
+import dev.taut.engine.result.Sheet;
+import dev.taut.engine.result.Sheets;
+import dev.taut.engine.result.Status;
+import dev.taut.model.flat.FlatVariable;
+import dev.taut.model.text.Numbers;
+import dev.taut.model.text.Spelling;
+import dev.taut.report.TextReport;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code taut eval}. */
+@Command(name = "eval", description = "Shows every quantity and margin at one design.")
+final class EvalCommand implements Callable<Integer> {
+  private static final int NAMES_SHOWN = 10;
+
+  private final Terminal terminal;
+
+  @Mixin private ProblemOptions problemOptions = new ProblemOptions();
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "NAME=VALUE",
+      description =
+          "A value for each variable: depth=9, d[2]=12.5, or a whole vector as d=[10,12.5,14].")
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(names = "--json", description = "Prints one line of JSON.")
+  private boolean json;
+
+  EvalCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws BadInput {
+    CompiledProblem problem = problemOptions.compile(terminal);
+    Sheet sheet = Sheets.at(problem.flat(), values(problem.flat().variables()));
+    terminal
+        .out()
+        .print(
+            json ? Json.line(ResultJson.of(sheet)) + "\n" : TextReport.of(problem.title(), sheet));
+    return sheet.status() == Status.FEASIBLE ? Taut.OK : Taut.NOT_FEASIBLE;
+  }
+
+  private double[] values(List<FlatVariable> variables) throws BadInput {
+    Map<String, List<Integer>> places = new LinkedHashMap<>();
+    double[] values = new double[variables.size()];
+    for (int i = 0; i < values.length; i++) {
+      FlatVariable variable = variables.get(i);
+      String name = variable.label().name();
+      for (String key : new HashSet<>(List.of(name, name.replaceFirst("\\[.*", "")))) {
+        places.computeIfAbsent(key, absent -> new ArrayList<>()).add(i);
+      }
+      values[i] = variable.lower() == variable.upper() ? variable.lower() : Double.NaN;
+    }
+    for (String assignment : assignments) {
+      assign(assignment, places, values);
+    }
+    List<String> missing =
+        IntStream.range(0, values.length)
+            .filter(i -> Double.isNaN(values[i]))
+            .mapToObj(i -> variables.get(i).label().name())
+            .toList();
+    if (!missing.isEmpty()) {
+      String shown = missing.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "));
+      throw new BadInput(
+          "No value is given for "
+              + shown
+              + (missing.size() > NAMES_SHOWN ? ", ..." : "")
+              + ". Give each variable as NAME=VALUE.");
+    }
+    return values;
+  }
+
+  private static void assign(String assignment, Map<String, List<Integer>> places, double[] values)
+      throws BadInput {
+    String[] sides = assignment.split("=", 2);
+    if (sides.length < 2) {
+      throw new BadInput("'" + assignment + "' has no value. Write NAME=VALUE, without spaces.");
+    }
+    String name = sides[0].replace(" ", "");
+    List<Integer> targets = places.getOrDefault(name, List.of());
+    if (targets.isEmpty()) {
+      throw new BadInput(
+          "The problem has no variable '"
+              + name
+              + "'."
+              + Spelling.suggest(name, places.keySet(), "To set a parameter, use --param."));
+    }
+    String[] numbers = sides[1].replaceAll("[\\[\\]]", "").split(",", -1);
+    if (numbers.length != targets.size()) {
+      throw new BadInput(
+          "'"
+              + name
+              + "' takes "
+              + Numbers.count(targets.size(), "number")
+              + ", but '"
+              + sides[1]
+              + "' holds "
+              + numbers.length
+              + ". Commas separate numbers; the decimal sign is a point.");
+    }
+    for (int i = 0; i < numbers.length; i++) {
+      double value = Converters.numberOrNaN(numbers[i]);
+      if (!Double.isFinite(value)) {
+        throw new BadInput("'" + numbers[i] + "', given for '" + name + "', is not a number.");
+      }
+      values[targets.get(i)] = value;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.taut.cli;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.problem.ProblemText;
+import dev.taut.model.text.Finding;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The problem that a command works on. */
+@NonNullByDefault({})
+final class ProblemOptions {
+  @Parameters(index = "0", paramLabel = "FILE", description = "A .taut problem.")
+  private Path file;
+
+  @Option(
+      names = "--param",
+      paramLabel = "NAME=VALUE",
+      description = "Another value for a parameter: a number, a formula or a [list].")
+  private Map<String, String> parameters = new LinkedHashMap<>();
+
+  @NonNull
+  Path file() {
+    return file;
+  }
+
+  /** Compiles the problem, and prints its warnings. */
+  @NonNull
+  CompiledProblem compile(@NonNull Terminal terminal) throws BadInput {
+    CompiledProblem problem = CompiledProblem.of(ProblemText.read(file, parameters));
+    if (!problem.warnings().isEmpty()) {
+      terminal.err().println(Finding.describe(file.toString(), problem.warnings()));
+    }
+    return problem;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.taut.cli;
+
+import dev.taut.engine.run.Run;
+import dev.taut.engine.run.Series;
+import dev.taut.engine.run.Snapshot;
+import dev.taut.model.text.Numbers;
+import dev.taut.report.Wording;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * One line on a terminal's standard error that follows a series of runs. Elsewhere it is silent.
+ */
+final class ProgressBar implements AutoCloseable {
+  private static final int WIDTH = 24;
+  private static final long PERIOD_MILLIS = 200;
+  private static final String ERASE_LINE = "\r\u001b[K";
+
+  private final PrintWriter err;
+  private final Series series;
+  private final long total;
+  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+  private long done;
+  private boolean visible;
+
+  ProgressBar(Terminal terminal, Series series, long total) {
+    this.err = terminal.err();
+    this.series = series;
+    this.total = total;
+    if (terminal.interactive()) {
+      timer.scheduleAtFixedRate(this::draw, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  /** Counts a finished run, and keeps the bar out of the way of what that prints. */
+  synchronized void countRun(Runnable printing) {
+    done++;
+    erase();
+    printing.run();
+  }
+
+  @Override
+  public synchronized void close() {
+    timer.shutdown();
+    erase();
+  }
+
+  private synchronized void draw() {
+    if (timer.isShutdown()) {
+      return;
+    }
+    List<Snapshot> running = series.underWay().stream().map(Run::snapshot).toList();
+    double share =
+        Math.min(1, (done + running.stream().mapToDouble(Snapshot::fraction).sum()) / total);
+    int filled = (int) (WIDTH * share);
+    String detail =
+        total == 1 && !running.isEmpty()
+            ? Wording.progress(running.get(0))
+            : Numbers.count(done) + " of " + Numbers.count(total, "run");
+    err.print(ERASE_LINE + "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + detail);
+    err.flush();
+    visible = true;
+  }
+
+  private void erase() {
+    if (visible) {
+      err.print(ERASE_LINE);
+      err.flush();
+      visible = false;
+    }
+  }
+}

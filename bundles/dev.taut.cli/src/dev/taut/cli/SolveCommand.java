@@ -1,0 +1,200 @@
+package dev.taut.cli;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.TextFiles;
+import dev.taut.engine.method.Extensions;
+import dev.taut.engine.method.Solver;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.problem.ProblemText;
+import dev.taut.engine.result.Json;
+import dev.taut.engine.result.Result;
+import dev.taut.engine.result.ResultJson;
+import dev.taut.engine.result.RunFile;
+import dev.taut.engine.result.Status;
+import dev.taut.engine.run.Budget;
+import dev.taut.engine.run.Run;
+import dev.taut.engine.run.Series;
+import dev.taut.engine.run.Task;
+import dev.taut.report.TextReport;
+import dev.taut.report.Wording;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code taut solve}. */
+@Command(name = "solve", description = "Finds the best design.")
+final class SolveCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private ProblemOptions problemOptions = new ProblemOptions();
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "ID",
+      description = "See 'taut list'. Default: ${DEFAULT-VALUE}.")
+  private String algorithm = Solver.DEFAULT_ALGORITHM;
+
+  @Option(
+      names = "--handler",
+      paramLabel = "ID",
+      description = "The constraint handler. Default: the algorithm's own.")
+  private @Nullable String handler;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "A setting of the algorithm or the handler.")
+  private Map<String, String> settings = new LinkedHashMap<>();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The first seed. Default: ${DEFAULT-VALUE}.")
+  private long seed = 1;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "Runs with this many seeds in a row.")
+  private long runs = 1;
+
+  @Option(
+      names = "--evaluations",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "The most evaluations in a run.")
+  private @Nullable Long evaluations;
+
+  @Option(
+      names = "--time",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = "The longest time for a run, such as 90s or 10m.")
+  private @Nullable Duration time;
+
+  @Option(
+      names = "--target",
+      paramLabel = "F",
+      converter = Converters.Finite.class,
+      description = "Ends a run at the first feasible design that is at least this good.")
+  private @Nullable Double target;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.SmallCount.class,
+      description = "Default: all cores. Results do not depend on it.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Also stores the results in a .tautrun file.")
+  private @Nullable Path out;
+
+  @Option(names = "--json", description = "Prints one line of JSON for each run.")
+  private boolean json;
+
+  SolveCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws BadInput {
+    Extensions extensions = Extensions.installed();
+    extensions.failures().forEach(terminal.err()::println);
+    Solver solver = Solver.choose(extensions, algorithm, Optional.ofNullable(handler), settings);
+    CompiledProblem problem = problemOptions.compile(terminal);
+    Path file = out;
+    if (file != null) {
+      requireNoSource(file);
+      TextFiles.requireWritable(file);
+    }
+    List<Result> results = new ArrayList<>();
+    boolean allFeasible =
+        solve(
+            new Task(problem, solver, budget()),
+            json && file == null ? result -> {} : results::add);
+    if (!json && !results.isEmpty()) {
+      terminal
+          .out()
+          .print(
+              runs == 1
+                  ? TextReport.of(problem.title(), results.get(0))
+                  : TextReport.ofRuns(problem.title(), results));
+    }
+    if (file != null && !results.isEmpty()) {
+      ProblemText source = problem.source();
+      String relative = TextFiles.relative(file, problemOptions.file());
+      TextFiles.write(
+          file,
+          RunFile.write(new ProblemText(relative, source.text(), source.parameters()), results));
+    }
+    return allFeasible ? Taut.OK : Taut.NOT_FEASIBLE;
+  }
+
+  /** Returns whether there were results, and all were feasible. */
+  private boolean solve(Task task, Consumer<Result> keep) {
+    Series series = new Series(threads);
+    terminal.interruption().cancelsWith(series::cancel);
+    Set<Status> statuses = new HashSet<>();
+    try (ProgressBar bar = new ProgressBar(terminal, series, runs)) {
+      series.execute(
+          runs,
+          i -> new Run(task, seed + i),
+          (run, result) -> {
+            statuses.add(result.status());
+            keep.accept(result);
+            bar.countRun(() -> stream(result));
+          });
+    }
+    return statuses.equals(Set.of(Status.FEASIBLE));
+  }
+
+  private void stream(Result result) {
+    if (json) {
+      terminal.out().println(Json.line(ResultJson.of(result)));
+      if (result.status() == Status.FAILED) {
+        terminal.err().println(Wording.verdict(result));
+      }
+    }
+  }
+
+  private Budget budget() {
+    Long limit = evaluations;
+    Double goal = target;
+    return new Budget(
+        limit == null ? OptionalLong.empty() : OptionalLong.of(limit),
+        Optional.ofNullable(time),
+        goal == null ? OptionalDouble.empty() : OptionalDouble.of(goal));
+  }
+
+  private void requireNoSource(Path file) throws BadInput {
+    boolean isTheProblem =
+        file.toAbsolutePath()
+            .normalize()
+            .equals(problemOptions.file().toAbsolutePath().normalize());
+    if (isTheProblem
+        || file.toString().endsWith(".taut")
+        || file.toString().endsWith(".tautstudy")) {
+      throw new BadInput(
+          file
+              + ": a result must not take the place of a problem or a study. Give --out a name that ends in .tautrun.");
+    }
+  }
+}

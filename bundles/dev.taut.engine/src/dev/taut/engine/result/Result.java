@@ -1,0 +1,21 @@
+package dev.taut.engine.result;
+
+import java.util.Comparator;
+import java.util.Optional;
+
+/**
+ * All that a run found.
+ *
+ * @param design the best feasible design, or else the least violating one
+ */
+public record Result(
+    Origin origin, Optional<Sheet> design, Effort effort, Ending ending, History history) {
+  /** Feasible results by objective, then infeasible ones by violation, then failed ones. */
+  public static final Comparator<Result> BEST_FIRST =
+      Comparator.comparing(Result::status)
+          .thenComparingDouble(result -> result.design.map(Sheet::shortfall).orElse(0.0));
+
+  public Status status() {
+    return design.map(Sheet::status).orElse(Status.FAILED);
+  }
+}

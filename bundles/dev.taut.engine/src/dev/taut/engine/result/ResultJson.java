@@ -1,0 +1,90 @@
+package dev.taut.engine.result;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dev.taut.model.flat.FlatVariable;
+import java.util.List;
+
+/** Results in the form that {@code --json} promises. Fields may be added, but never changed. */
+public final class ResultJson {
+  private ResultJson() {}
+
+  public static JsonObject of(Result result) {
+    JsonObject json = result.design().map(ResultJson::of).orElseGet(ResultJson::noDesign);
+    json.add("conflict", new JsonArray());
+    List<Sheet> optima =
+        result.design().filter(sheet -> sheet.status() == Status.FEASIBLE).stream().toList();
+    json.add("optima", Json.array(optima, ResultJson::optimum));
+    Origin origin = result.origin();
+    json.addProperty("algorithm", origin.algorithm().id());
+    json.addProperty("handler", origin.handler().id());
+    json.addProperty("seed", origin.seed());
+    Effort effort = result.effort();
+    json.addProperty("evaluations", effort.evaluations());
+    json.addProperty("foundAt", effort.foundAt());
+    json.addProperty("failedEvaluations", effort.failedEvaluations());
+    json.addProperty("seconds", effort.seconds());
+    json.addProperty("stop", Json.word(result.ending().stop()));
+    json.addProperty("stopReason", result.ending().reason());
+    return json;
+  }
+
+  public static JsonObject of(Sheet sheet) {
+    JsonObject json = new JsonObject();
+    json.addProperty("status", Json.word(sheet.status()));
+    json.add("objective", Json.number(sheet.objective().value()));
+    json.add("violation", Json.number(sheet.violation()));
+    json.add("variables", variables(sheet));
+    JsonObject quantities = new JsonObject();
+    sheet
+        .quantities()
+        .forEach(each -> quantities.add(each.label().name(), Json.number(each.value())));
+    json.add("quantities", quantities);
+    json.add("constraints", Json.array(sheet.constraints(), ResultJson::check));
+    return json;
+  }
+
+  private static JsonObject noDesign() {
+    JsonObject json = new JsonObject();
+    json.addProperty("status", Json.word(Status.FAILED));
+    json.add("objective", JsonNull.INSTANCE);
+    json.add("violation", JsonNull.INSTANCE);
+    json.add("variables", new JsonObject());
+    json.add("quantities", new JsonObject());
+    json.add("constraints", new JsonArray());
+    return json;
+  }
+
+  private static JsonElement optimum(Sheet sheet) {
+    JsonObject json = new JsonObject();
+    json.add("objective", Json.number(sheet.objective().value()));
+    json.add("variables", variables(sheet));
+    return json;
+  }
+
+  private static JsonObject variables(Sheet sheet) {
+    JsonObject json = new JsonObject();
+    for (Sheet.Choice choice : sheet.variables()) {
+      boolean whole = choice.variable().kind() == FlatVariable.Kind.INTEGER && choice.isAllowed();
+      json.add(
+          choice.label().name(),
+          whole ? new JsonPrimitive((long) choice.value()) : Json.number(choice.value()));
+    }
+    return json;
+  }
+
+  private static JsonElement check(Sheet.Check check) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", check.label().name());
+    json.add("value", Json.number(check.value()));
+    json.addProperty("relation", check.relation().symbol());
+    json.add("limit", Json.number(check.limit()));
+    json.add("margin", Json.number(check.margin()));
+    json.addProperty("active", check.binding());
+    json.add("shadowPrice", JsonNull.INSTANCE);
+    return json;
+  }
+}

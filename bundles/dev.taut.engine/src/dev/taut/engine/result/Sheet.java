@@ -1,0 +1,87 @@
+package dev.taut.engine.result;
+
+import dev.taut.model.flat.FlatVariable;
+import dev.taut.model.flat.Label;
+import dev.taut.model.flat.Relation;
+import java.util.List;
+
+/** One design worked out in full, as on a calculation sheet. */
+public record Sheet(
+    Value objective,
+    boolean maximize,
+    List<Choice> variables,
+    List<Value> quantities,
+    List<Check> constraints) {
+  /** The objective in the file's own sign, or a quantity. */
+  public record Value(Label label, double value) {}
+
+  /** A variable and the value chosen for it. */
+  public record Choice(FlatVariable variable, double value) {
+    private static final double NEAR = 1e-8;
+
+    public Label label() {
+      return variable.label();
+    }
+
+    public boolean isAllowed() {
+      return variable.allows(value);
+    }
+
+    public boolean isAtLower() {
+      return isAt(variable.lower());
+    }
+
+    public boolean isAtUpper() {
+      return isAt(variable.upper());
+    }
+
+    private boolean isAt(double bound) {
+      boolean continuous = variable.kind() == FlatVariable.Kind.CONTINUOUS;
+      return Math.abs(value - bound)
+          <= (continuous ? NEAR * (variable.upper() - variable.lower()) : 0);
+    }
+  }
+
+  /**
+   * A constraint at this design. For a range, it is the side with the smaller margin.
+   *
+   * @param margin the room left: negative if violated, NaN if undefined
+   * @param binding whether it holds with no room to speak of
+   */
+  public record Check(
+      Label label,
+      double value,
+      Relation relation,
+      double limit,
+      double tolerance,
+      double margin,
+      boolean binding) {
+    public boolean holds() {
+      return margin >= 0;
+    }
+  }
+
+  public Status status() {
+    if (!Double.isFinite(objective.value)
+        || constraints.stream().anyMatch(check -> Double.isNaN(check.margin))) {
+      return Status.FAILED;
+    }
+    boolean feasible =
+        constraints.stream().allMatch(Check::holds)
+            && variables.stream().allMatch(Choice::isAllowed);
+    return feasible ? Status.FEASIBLE : Status.INFEASIBLE;
+  }
+
+  /** Returns the sum of all constraints' shortfalls. */
+  public double violation() {
+    return constraints.stream().mapToDouble(check -> Math.max(0, -check.margin)).sum();
+  }
+
+  /** Returns what tells designs of one status apart, lower being better. */
+  double shortfall() {
+    if (status() != Status.FEASIBLE) {
+      return violation();
+    }
+    return maximize ? -objective.value : objective.value;
+  }
+}

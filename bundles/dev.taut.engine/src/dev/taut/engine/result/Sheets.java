@@ -1,0 +1,90 @@
+package dev.taut.engine.result;
+
+import dev.taut.compiler.Linearization;
+import dev.taut.model.flat.FlatConstraint;
+import dev.taut.model.flat.FlatConstraint.Side;
+import dev.taut.model.flat.FlatProblem;
+import dev.taut.model.flat.FlatVariable;
+import dev.taut.model.flat.Formula;
+import dev.taut.model.flat.Relation;
+import java.util.stream.IntStream;
+
+/** Works out a design afresh with the interpreter, so that no verdict rests on the search. */
+public final class Sheets {
+  /** A constraint binds if changing the variables by this share could use up its margin. */
+  private static final double BINDING = 1e-5;
+
+  /** A variable near 0 is measured against this share of its range instead of its value. */
+  private static final double LEAST_SIZE = 1e-2;
+
+  private static final double ROUNDING = 1e-12;
+
+  private final FlatProblem problem;
+  private final double[] values;
+  private final Linearization point;
+
+  private Sheets(FlatProblem problem, double[] values) {
+    this.problem = problem;
+    this.values = values;
+    this.point = new Linearization(problem.graph(), values);
+  }
+
+  public static Sheet at(FlatProblem problem, double[] values) {
+    return new Sheets(problem, values).sheet();
+  }
+
+  private Sheet sheet() {
+    return new Sheet(
+        valueOf(problem.objective()),
+        problem.maximize(),
+        IntStream.range(0, values.length)
+            .mapToObj(i -> new Sheet.Choice(problem.variables().get(i), values[i]))
+            .toList(),
+        problem.quantities().stream().map(this::valueOf).toList(),
+        problem.constraints().stream().map(this::check).toList());
+  }
+
+  private Sheet.Value valueOf(Formula formula) {
+    return new Sheet.Value(formula.label(), point.value(formula.term()));
+  }
+
+  private Sheet.Check check(FlatConstraint constraint) {
+    Side side = constraint.sides().get(0);
+    for (Side other : constraint.sides()) {
+      if (Double.isNaN(marginOf(other)) || marginOf(other) < marginOf(side)) {
+        side = other;
+      }
+    }
+    double margin = marginOf(side);
+    boolean binding = margin >= 0 && (side.relation() == Relation.EQUAL || margin <= reachOf(side));
+    return new Sheet.Check(
+        constraint.label(),
+        point.value(constraint.value()),
+        side.relation(),
+        point.value(side.limit()),
+        side.tolerance(),
+        margin,
+        binding);
+  }
+
+  private double marginOf(Side side) {
+    return side.margin(point.value(side.residual()));
+  }
+
+  /** Going by slopes makes the answer the same in any units, and for a limit of 0. */
+  private double reachOf(Side side) {
+    double[] slopes = point.gradient(side.residual());
+    double reach = ROUNDING * Math.abs(point.value(side.limit()));
+    for (int i = 0; i < slopes.length; i++) {
+      FlatVariable variable = problem.variables().get(i);
+      if (slopes[i] != 0
+          && Double.isFinite(slopes[i])
+          && variable.kind() == FlatVariable.Kind.CONTINUOUS) {
+        double range = variable.upper() - variable.lower();
+        double size = Math.min(range, Math.max(Math.abs(values[i]), LEAST_SIZE * range));
+        reach += BINDING * size * Math.abs(slopes[i]);
+      }
+    }
+    return reach;
+  }
+}

@@ -1,0 +1,13 @@
+package dev.taut.engine.result;
+
+/** What ended a run. */
+public enum Stop {
+  EVALUATIONS,
+  TIME,
+  TARGET,
+  CANCELLED,
+  /** The algorithm's own decision. */
+  FINISHED,
+  /** A plug-in's fault. */
+  ERROR
+}

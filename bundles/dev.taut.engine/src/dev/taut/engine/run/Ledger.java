@@ -1,0 +1,133 @@
+package dev.taut.engine.run;
+
+import dev.taut.api.Design;
+import dev.taut.api.FeasibilityRules;
+import dev.taut.api.Progress;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.result.Effort;
+import dev.taut.engine.result.Stop;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Counts a run's evaluations, holds its best design, and knows when it must end. */
+final class Ledger implements Progress {
+  /** Reading the clock costs about as much as a small evaluation. */
+  private static final int EVALUATIONS_BETWEEN_CLOCK_READS = 16;
+
+  private final Budget budget;
+  private final long limit;
+  private final long nanosAllowed;
+  private final double target;
+  private final BooleanSupplier cancelled;
+  private final long startedAt = System.nanoTime();
+  private long generation = 1;
+  private long evaluations;
+  private long feasible;
+  private long failed;
+  private long foundAt;
+  private @Nullable Design best;
+  private @Nullable Stop stop;
+
+  Ledger(CompiledProblem problem, Budget budget, BooleanSupplier cancelled) {
+    this.budget = budget;
+    this.limit = budget.evaluations().orElse(Long.MAX_VALUE);
+    this.nanosAllowed = budget.time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+    this.target =
+        budget.target().isPresent()
+            ? problem.signed(budget.target().getAsDouble())
+            : Double.NEGATIVE_INFINITY;
+    this.cancelled = cancelled;
+  }
+
+  /** Counts a design, and returns whether the run goes on. */
+  boolean record(Design design) {
+    evaluations++;
+    feasible += design.isFeasible() ? 1 : 0;
+    Design holder = best;
+    if (design.isFailed()) {
+      failed++;
+    } else if (holder == null || FeasibilityRules.prefers(design, holder)) {
+      best = design;
+      foundAt = evaluations;
+      if (design.isFeasible() && design.objective() <= target) {
+        stop = Stop.TARGET;
+        return false;
+      }
+    }
+    return evaluations < limit && evaluations % EVALUATIONS_BETWEEN_CLOCK_READS != 0 || isRunning();
+  }
+
+  boolean isRunning() {
+    if (stop == null) {
+      if (evaluations >= limit) {
+        stop = Stop.EVALUATIONS;
+      } else if (cancelled.getAsBoolean()) {
+        stop = Stop.CANCELLED;
+      } else if (budget.time().isPresent() && evaluations > 0 && nanos() >= nanosAllowed) {
+        stop = Stop.TIME;
+      }
+    }
+    return stop == null;
+  }
+
+  /** Returns why the run ended, given that the algorithm has returned. */
+  Stop stop() {
+    Stop reason = stop;
+    return reason == null ? Stop.FINISHED : reason;
+  }
+
+  void countGeneration() {
+    generation++;
+  }
+
+  long evaluationsLeft() {
+    return limit - evaluations;
+  }
+
+  long feasibleEvaluations() {
+    return feasible;
+  }
+
+  Optional<Design> best() {
+    return Optional.ofNullable(best);
+  }
+
+  Effort effort() {
+    return new Effort(evaluations, foundAt, failed, nanos() / 1e9);
+  }
+
+  @Override
+  public long generation() {
+    return generation;
+  }
+
+  @Override
+  public long evaluations() {
+    return evaluations;
+  }
+
+  @Override
+  public OptionalLong evaluationLimit() {
+    return budget.evaluations();
+  }
+
+  @Override
+  public boolean hasBudget() {
+    return budget.isLimited();
+  }
+
+  @Override
+  public double fraction() {
+    if (budget.evaluations().isPresent()) {
+      return (double) evaluations / limit;
+    }
+    return budget.time().isPresent() ? Math.min(1, (double) nanos() / nanosAllowed) : 0;
+  }
+
+  private long nanos() {
+    return System.nanoTime() - startedAt;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.taut.engine.run;
+
+import dev.taut.api.Algorithm;
+import dev.taut.api.ConstraintHandler;
+import dev.taut.api.Design;
+import dev.taut.api.SearchEnded;
+import dev.taut.engine.method.Extension;
+import dev.taut.engine.method.Solver;
+import dev.taut.engine.problem.BatchEvaluator;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.result.Effort;
+import dev.taut.engine.result.Ending;
+import dev.taut.engine.result.Origin;
+import dev.taut.engine.result.Result;
+import dev.taut.engine.result.Sheets;
+import dev.taut.engine.result.Stop;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+
+/** One task with one seed. One thread executes it; any other may watch or cancel it. */
+public final class Run {
+  private final Task task;
+  private final long seed;
+  private volatile boolean cancelled;
+  private volatile Snapshot snapshot = Snapshot.START;
+
+  public Run(Task task, long seed) {
+    this.task = task;
+    this.seed = seed;
+  }
+
+  public Task task() {
+    return task;
+  }
+
+  /** Ends the run soon. Its result then holds the best design so far. */
+  public void cancel() {
+    cancelled = true;
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  /** Runs to the end. The result is the same on any number of threads, apart from its seconds. */
+  public Result execute(int threads) {
+    CompiledProblem problem = task.problem();
+    Solver solver = task.solver();
+    Budget budget =
+        task.budget().isLimited()
+            ? task.budget()
+            : task.budget()
+                .withEvaluations(
+                    solver.algorithm().extension().factory().get().defaultEvaluations());
+    Ledger ledger = new Ledger(problem, budget, () -> cancelled);
+    Recorder recorder = new Recorder(problem, ledger, latest -> snapshot = latest);
+    Ending ending;
+    try (BatchEvaluator evaluator = new BatchEvaluator(problem, threads)) {
+      search(ledger, recorder, evaluator);
+      recorder.sample();
+      ending = Ending.of(ledger.stop());
+    } catch (MethodFailure failure) {
+      ending = new Ending(Stop.ERROR, failure.explanation());
+    }
+    Effort effort = ledger.effort();
+    Optional<Design> best = ending.stop() == Stop.ERROR ? Optional.empty() : ledger.best();
+    return new Result(
+        new Origin(solver.algorithm().toRecord(), solver.handler().toRecord(), budget, seed),
+        best.map(design -> Sheets.at(problem.flat(), problem.valuesOf(design))),
+        effort,
+        ending,
+        recorder.history());
+  }
+
+  private void search(Ledger ledger, Recorder recorder, BatchEvaluator evaluator) {
+    CompiledProblem problem = task.problem();
+    Extension<Algorithm> algorithmExtension = task.solver().algorithm().extension();
+    Extension<ConstraintHandler> handlerExtension = task.solver().handler().extension();
+    RandomGenerator random = new SplittableRandom(seed);
+    Algorithm algorithm =
+        MethodContext.instantiate(task.solver().algorithm(), problem, ledger, random);
+    ConstraintHandler handler =
+        MethodContext.instantiate(task.solver().handler(), problem, ledger, random);
+    recorder.watch(handler, handlerExtension);
+    recorder.watch(algorithm, algorithmExtension);
+    GuardedRanking ranking = new GuardedRanking(handler, handlerExtension);
+    try {
+      algorithm.run(new RunSearch(problem, ledger, recorder, evaluator, ranking, random));
+    } catch (SearchEnded expected) {
+      // The ledger knows why.
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      throw MethodFailure.of(algorithmExtension, e);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package dev.taut.engine.run;
+
+import dev.taut.api.Design;
+import dev.taut.api.Ranking;
+import dev.taut.api.Search;
+import dev.taut.api.SearchEnded;
+import dev.taut.engine.problem.BatchEvaluator;
+import dev.taut.engine.problem.CompiledProblem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** The engine's side of an algorithm's {@link Search}. */
+final class RunSearch implements Search {
+  private final CompiledProblem problem;
+  private final Ledger ledger;
+  private final Recorder recorder;
+  private final BatchEvaluator evaluator;
+  private final GuardedRanking ranking;
+  private final RandomGenerator random;
+
+  RunSearch(
+      CompiledProblem problem,
+      Ledger ledger,
+      Recorder recorder,
+      BatchEvaluator evaluator,
+      GuardedRanking ranking,
+      RandomGenerator random) {
+    this.problem = problem;
+    this.ledger = ledger;
+    this.recorder = recorder;
+    this.evaluator = evaluator;
+    this.ranking = ranking;
+    this.random = random;
+  }
+
+  @Override
+  public boolean isRunning() {
+    return ledger.isRunning();
+  }
+
+  @Override
+  public List<Design> evaluate(List<double[]> points) {
+    if (!ledger.isRunning()) {
+      throw new SearchEnded();
+    }
+    int affordable = (int) Math.min(points.size(), ledger.evaluationsLeft());
+    List<Design> designs = new ArrayList<>(affordable);
+    evaluator.evaluate(
+        affordable == points.size() ? points : points.subList(0, affordable),
+        design -> designs.add(design) && ledger.record(design));
+    recorder.sampleIfDue();
+    if (designs.size() < points.size()) {
+      throw new SearchEnded();
+    }
+    return designs;
+  }
+
+  @Override
+  public Design evaluate(double[] point) {
+    return evaluate(List.of(point)).get(0);
+  }
+
+  @Override
+  public List<Design> sample(int count) {
+    List<double[]> points = new ArrayList<>();
+    while (points.size() < count && points.size() <= ledger.evaluationsLeft()) {
+      points.add(problem.randomPoint(random));
+    }
+    return evaluate(points);
+  }
+
+  @Override
+  public Ranking ranking() {
+    return ranking;
+  }
+
+  @Override
+  public void endGeneration(List<Design> survivors) {
+    ranking.endGeneration(survivors);
+    ledger.countGeneration();
+  }
+
+  @Override
+  public Optional<Design> best() {
+    return ledger.best();
+  }
+}

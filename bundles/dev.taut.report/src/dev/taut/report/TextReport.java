@@ -1,0 +1,116 @@
+package dev.taut.report;
+
+import dev.taut.engine.result.Json;
+import dev.taut.engine.result.Result;
+import dev.taut.engine.result.Sheet;
+import dev.taut.engine.result.Status;
+import dev.taut.model.text.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Results as an engineer reads them in a terminal. */
+public final class TextReport {
+  /** Enough to check a design that was typed in against a published figure. */
+  private static final int EVALUATION_DIGITS = 12;
+
+  private TextReport() {}
+
+  public static String of(String title, Result result) {
+    List<String> parts = new ArrayList<>();
+    parts.add(TextTable.printable(title) + "\n" + Wording.verdict(result) + "\n");
+    result
+        .design()
+        .ifPresent(
+            sheet -> {
+              parts.add(objective(sheet, Wording.DIGITS));
+              parts.add(variables(sheet, Wording.DIGITS));
+              parts.add(constraints(sheet, Wording.DIGITS));
+            });
+    parts.add(Wording.effort(result) + "\n");
+    return join(parts);
+  }
+
+  /** Returns every quantity and margin of one design. */
+  public static String of(String title, Sheet sheet) {
+    return join(
+        List.of(
+            TextTable.printable(title) + "\n" + Wording.verdict(sheet) + "\n",
+            objective(sheet, EVALUATION_DIGITS),
+            variables(sheet, EVALUATION_DIGITS),
+            quantities(sheet),
+            constraints(sheet, EVALUATION_DIGITS)));
+  }
+
+  /** Returns a line for each run, and then the best of them in full. */
+  public static String ofRuns(String title, List<Result> results) {
+    TextTable table =
+        new TextTable("rlrrr").row("Seed", "Status", "Objective", "Evaluations", "Found at");
+    for (Result result : results) {
+      table.row(
+          Long.toString(result.origin().seed()),
+          Json.word(result.status()),
+          result.design().map(sheet -> Wording.number(sheet.objective().value())).orElse(""),
+          Numbers.count(result.effort().evaluations()),
+          Numbers.count(result.effort().foundAt()));
+    }
+    long feasible = results.stream().filter(result -> result.status() == Status.FEASIBLE).count();
+    Result best = Collections.min(results, Result.BEST_FIRST);
+    return table
+        + "\n"
+        + feasible
+        + " of "
+        + Numbers.count(results.size(), "run")
+        + " ended feasible. The best:\n\n"
+        + of(title, best);
+  }
+
+  private static String objective(Sheet sheet, int digits) {
+    return new TextTable("ll")
+        .row(Wording.objective(sheet, digits), sheet.objective().label().description())
+        .toString();
+  }
+
+  private static String variables(Sheet sheet, int digits) {
+    TextTable table = new TextTable("lrlll").row("Variable", "Value", "Range", "", "");
+    for (Sheet.Choice choice : sheet.variables()) {
+      table.row(
+          choice.label().name(),
+          Numbers.rounded(choice.value(), digits),
+          Wording.range(choice.variable()),
+          Wording.state(choice),
+          choice.label().description());
+    }
+    return table.toString();
+  }
+
+  private static String quantities(Sheet sheet) {
+    TextTable table = new TextTable("lrl").row("Quantity", "Value", "");
+    for (Sheet.Value quantity : sheet.quantities()) {
+      table.row(
+          quantity.label().name(),
+          Numbers.rounded(quantity.value(), EVALUATION_DIGITS),
+          quantity.label().description());
+    }
+    return sheet.quantities().isEmpty() ? "" : table.toString();
+  }
+
+  private static String constraints(Sheet sheet, int digits) {
+    TextTable table = new TextTable("lrlrll").row("Constraint", "Value", "Limit", "Margin", "", "");
+    for (Sheet.Check check : sheet.constraints()) {
+      table.row(
+          check.label().name(),
+          Numbers.rounded(check.value(), digits),
+          Wording.limit(check, digits),
+          Wording.margin(check),
+          Wording.state(check),
+          check.label().description());
+    }
+    return sheet.constraints().isEmpty() ? "" : table.toString();
+  }
+
+  private static String join(List<String> parts) {
+    return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("\n"));
+  }
+}

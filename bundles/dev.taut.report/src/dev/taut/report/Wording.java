@@ -1,0 +1,158 @@
+package dev.taut.report;
+
+import dev.taut.engine.result.Effort;
+import dev.taut.engine.result.History;
+import dev.taut.engine.result.Origin;
+import dev.taut.engine.result.Result;
+import dev.taut.engine.result.Sheet;
+import dev.taut.engine.result.Stop;
+import dev.taut.engine.run.Snapshot;
+import dev.taut.model.flat.FlatVariable;
+import dev.taut.model.flat.Relation;
+import dev.taut.model.text.Numbers;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The words and roundings for a result, so that every view of it says the same. */
+public final class Wording {
+  /** Significant digits of a value. */
+  public static final int DIGITS = 7;
+
+  private static final int MARGIN_DIGITS = 4;
+
+  private Wording() {}
+
+  /** Returns the verdict as a sentence. */
+  public static String verdict(Result result) {
+    boolean cancelled = result.ending().stop() == Stop.CANCELLED;
+    return switch (result.status()) {
+      case FEASIBLE ->
+          cancelled
+              ? "Feasible: this is the best design found before the run was cancelled."
+              : "Feasible: this design meets every constraint.";
+      case INFEASIBLE ->
+          "Infeasible: no design was found that meets every constraint. This is the least violating one.";
+      case FAILED -> failure(result);
+    };
+  }
+
+  /** Returns the verdict on a design that the user gave. */
+  public static String verdict(Sheet sheet) {
+    return switch (sheet.status()) {
+      case FEASIBLE -> "Feasible: this design meets every constraint.";
+      case INFEASIBLE ->
+          sheet.variables().stream().allMatch(Sheet.Choice::isAllowed)
+              ? "Infeasible: this design violates "
+                  + Numbers.count(
+                      sheet.constraints().stream().filter(check -> !check.holds()).count(),
+                      "constraint")
+                  + "."
+              : "Infeasible: a variable has a value that is not allowed.";
+      case FAILED -> "Failed: the objective or a constraint is undefined at this design.";
+    };
+  }
+
+  /** Returns a line such as "cost = 1.724852 (minimised)". */
+  public static String objective(Sheet sheet, int digits) {
+    return sheet.objective().label().name()
+        + " = "
+        + Numbers.rounded(sheet.objective().value(), digits)
+        + (sheet.maximize() ? " (to be maximised)" : " (to be minimised)");
+  }
+
+  /** Returns sentences on the method, its cost and why it stopped. */
+  public static String effort(Result result) {
+    Effort effort = result.effort();
+    Origin origin = result.origin();
+    String found =
+        result.design().isPresent() ? "; found at " + Numbers.count(effort.foundAt()) : "";
+    String failed =
+        effort.failedEvaluations() > 0
+            ? "; " + Numbers.count(effort.failedEvaluations()) + " undefined"
+            : "";
+    return origin.algorithm().id()
+        + " with "
+        + origin.handler().id()
+        + ", seed "
+        + origin.seed()
+        + ": "
+        + Numbers.count(effort.evaluations(), "evaluation")
+        + " in "
+        + Numbers.rounded(effort.seconds(), 2)
+        + " s"
+        + found
+        + failed
+        + ".\nStopped because "
+        + result.ending().reason()
+        + ".";
+  }
+
+  /** Returns how far a run has come, such as "5,000 evaluations, best 1.7249". */
+  public static String progress(Snapshot snapshot) {
+    String spent = Numbers.count(snapshot.evaluations(), "evaluation");
+    List<History.Sample> samples = snapshot.history().samples();
+    if (samples.isEmpty() || samples.get(samples.size() - 1).violation() != 0) {
+      return spent + ", nothing feasible yet";
+    }
+    return spent + ", best " + number(samples.get(samples.size() - 1).objective());
+  }
+
+  public static String number(double value) {
+    return Numbers.rounded(value, DIGITS);
+  }
+
+  /** Returns a limit such as "&lt;= 13600" or "= 1 ± 0.0001". */
+  public static String limit(Sheet.Check check, int digits) {
+    String tolerance = check.relation() == Relation.EQUAL ? " ± " + number(check.tolerance()) : "";
+    return check.relation().symbol() + " " + Numbers.rounded(check.limit(), digits) + tolerance;
+  }
+
+  public static String margin(Sheet.Check check) {
+    return Numbers.rounded(check.margin(), MARGIN_DIGITS);
+  }
+
+  /** Returns "binding", "VIOLATED", "UNDEFINED", or nothing for a constraint with room to spare. */
+  public static String state(Sheet.Check check) {
+    if (check.holds()) {
+      return check.binding() ? "binding" : "";
+    }
+    return Double.isNaN(check.margin()) ? "UNDEFINED" : "VIOLATED";
+  }
+
+  /** Returns a remark such as "at lower bound", or nothing. */
+  public static String state(Sheet.Choice choice) {
+    if (!choice.isAllowed()) {
+      return "NOT ALLOWED";
+    }
+    if (choice.isAtLower()) {
+      return choice.isAtUpper() ? "fixed" : "at lower bound";
+    }
+    return choice.isAtUpper() ? "at upper bound" : "";
+  }
+
+  /** Returns the allowed values, with a long catalogue cut short. */
+  public static String range(FlatVariable variable) {
+    int entries = variable.catalogue().size();
+    if (entries > 5) {
+      return "{" + number(variable.lower()) + ", ..., " + number(variable.upper()) + "}";
+    }
+    if (entries > 0) {
+      return variable.catalogue().stream()
+          .map(Wording::number)
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    return (variable.kind() == FlatVariable.Kind.INTEGER ? "integer " : "")
+        + number(variable.lower())
+        + " .. "
+        + number(variable.upper());
+  }
+
+  private static String failure(Result result) {
+    if (result.ending().stop() == Stop.ERROR) {
+      return "Failed: " + result.ending().reason() + ".";
+    }
+    return result.effort().evaluations() == 0
+        ? "Failed: the run ended before any design was evaluated."
+        : "Failed: the objective or a constraint was undefined at every design tried.";
+  }
+}
