@@ -2,6 +2,7 @@ package dev.taut.engine;
 
 import dev.taut.model.text.AtomicFile;
 import dev.taut.model.text.Encoding;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -55,6 +56,6 @@ public final class TextFiles {
     return folder
         .relativize(to.toAbsolutePath().normalize())
         .toString()
-        .replace(java.io.File.separatorChar, '/');
+        .replace(File.separatorChar, '/');
   }
 }

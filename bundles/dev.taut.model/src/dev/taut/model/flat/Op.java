@@ -1,6 +1,7 @@
 package dev.taut.model.flat;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -109,7 +110,7 @@ public enum Op {
 
   private static Map<String, Op> functions() {
     Map<String, Op> functions = new TreeMap<>(Map.of("log", LN));
-    for (Op op : java.util.EnumSet.range(ABS, MAX)) {
+    for (Op op : EnumSet.range(ABS, MAX)) {
       functions.put(op.name().toLowerCase(Locale.ROOT), op);
     }
     return Collections.unmodifiableMap(functions);

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.UUID;
 
 /** Saves a file so that a crash leaves either the old content or the new. */
 public final class AtomicFile {
@@ -18,7 +19,7 @@ public final class AtomicFile {
       return;
     }
     Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-    Path draft = target.resolveSibling("." + java.util.UUID.randomUUID() + ".tmp");
+    Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
       if (exists) {
         Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);

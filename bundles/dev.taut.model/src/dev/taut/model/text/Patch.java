@@ -3,23 +3,63 @@ package dev.taut.model.text;
 import dev.taut.model.Statement;
 import dev.taut.model.Unreadable;
 import dev.taut.model.text.Token.Kind;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Brings a statement's old text up to date with its model, changing as little as it can. */
 final class Patch {
-  private Patch() {}
+  private final String old;
+  private final String fresh;
+  private final String lineBreak;
+  private final List<Token> is;
+
+  private Patch(String old, String fresh, String lineBreak) {
+    this.old = old;
+    this.fresh = fresh;
+    this.lineBreak = lineBreak;
+    this.is = Lexer.withoutComments(fresh);
+  }
 
   static String apply(String old, Statement statement, String lineBreak) {
     String fresh = Printer.print(statement);
     if (old.isEmpty() || statement instanceof Unreadable) {
       return fresh;
     }
-    if (Printer.print(Source.parse(old).problem().getStatements().get(0)).equals(fresh)) {
+    String standard = standardFormOf(old);
+    if (standard.equals(fresh)) {
       return old;
     }
-    List<Token> was = Lexer.withoutComments(old);
-    List<Token> is = Lexer.withoutComments(fresh);
+    Patch patch = new Patch(old, fresh, lineBreak);
+    List<Token> written = Lexer.withoutComments(old);
+    // Gentlest first. The last, which replaces everything, cannot go wrong.
+    return Stream.of(needed(written, Lexer.withoutComments(standard)), written)
+        .flatMap(patch::candidates)
+        .filter(candidate -> standardFormOf(candidate).equals(fresh))
+        .findFirst()
+        .orElseGet(() -> patch.splice(new Span(0, old.length()), new Span(0, fresh.length())));
+  }
+
+  private static String standardFormOf(String text) {
+    return Source.parse(text).problem().getStatements().stream()
+        .map(Printer::print)
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Returns the written tokens without the brackets that only the author saw a need for. */
+  private static List<Token> needed(List<Token> written, List<Token> standard) {
+    List<Token> kept = new ArrayList<>();
+    for (Token token : written) {
+      if (kept.size() < standard.size() && same(token, standard.get(kept.size()))) {
+        kept.add(token);
+      }
+    }
+    return kept;
+  }
+
+  /** Replaces what lies between a common head and tail: without the space around it, then with. */
+  private Stream<String> candidates(List<Token> was) {
     int shorter = Math.min(was.size(), is.size());
     int head = 0;
     while (head < shorter && same(was.get(head), is.get(head))) {
@@ -30,46 +70,35 @@ final class Patch {
         && same(was.get(was.size() - 1 - tail), is.get(is.size() - 1 - tail))) {
       tail++;
     }
-    // Where tokens are only replaced, the old space on either side stays too.
-    boolean keepSpace = head + tail < shorter;
-    Span cut = middle(was, head, tail, false);
-    Span paste = middle(is, head, tail, false);
-    if (keepSpace) {
-      Span tight = middle(was, head, tail, true);
-      Span inner = middle(is, head, tail, true);
-      String patched = splice(old, tight, fresh.substring(inner.start(), inner.end()), lineBreak);
-      if (sameTokens(Lexer.withoutComments(patched), is)) {
-        return patched;
-      }
-    }
-    return splice(old, cut, fresh.substring(paste.start(), paste.end()), lineBreak);
+    String loose = splice(between(was, head, tail, old), between(is, head, tail, fresh));
+    return head + tail < shorter
+        ? Stream.of(splice(inside(was, head, tail), inside(is, head, tail)), loose)
+        : Stream.of(loose);
   }
 
-  /** Returns the tokens between a head and a tail, tightly or with the space around them. */
-  private static Span middle(List<Token> tokens, int head, int tail, boolean tight) {
-    Span last = tokens.get(tokens.size() - 1 - tail).span();
-    if (tight) {
-      return new Span(tokens.get(head).span().start(), last.end());
-    }
+  private static Span inside(List<Token> tokens, int head, int tail) {
+    return new Span(
+        tokens.get(head).span().start(), tokens.get(tokens.size() - 1 - tail).span().end());
+  }
+
+  private static Span between(List<Token> tokens, int head, int tail, String text) {
     return new Span(
         head == 0 ? 0 : tokens.get(head - 1).span().end(),
-        tail == 0 ? last.end() : tokens.get(tokens.size() - tail).span().start());
+        tail == 0 ? text.length() : tokens.get(tokens.size() - tail).span().start());
   }
 
   /** Comments in the stretch that is cut move to their own lines above the statement. */
-  private static String splice(String old, Span cut, String replacement, String lineBreak) {
+  private String splice(Span cut, Span paste) {
     StringBuilder text = new StringBuilder();
     for (Token token : Lexer.tokens(old.substring(cut.start(), cut.end()))) {
       if (token.kind() == Kind.COMMENT) {
         text.append(token.text()).append(lineBreak);
       }
     }
-    return text + old.substring(0, cut.start()) + replacement + old.substring(cut.end());
-  }
-
-  private static boolean sameTokens(List<Token> a, List<Token> b) {
-    return a.size() == b.size()
-        && IntStream.range(0, a.size()).allMatch(i -> same(a.get(i), b.get(i)));
+    return text
+        + old.substring(0, cut.start())
+        + fresh.substring(paste.start(), paste.end())
+        + old.substring(cut.end());
   }
 
   private static boolean same(Token a, Token b) {

@@ -181,6 +181,7 @@ final class StatementParser {
     } else if (first.kind() == Kind.NAME
         && !first.is("not")
         && in.peek(1).kind() == Kind.NAME
+        && !Lexer.CONNECTIVES.contains(in.peek(1).text())
         && !in.peek(1).startsLine()) {
       throw new SyntaxError(
           in.peek(1).span(),

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Collects errors and warnings, at most one for a node however often it is unrolled. */
 final class Findings {
@@ -33,8 +34,7 @@ final class Findings {
   int error(EObject node, String message) {
     hasErrors = true;
     if (reported.add(node)) {
-      Parameter parameter =
-          overridden.get(org.eclipse.emf.ecore.util.EcoreUtil.getRootContainer(node));
+      Parameter parameter = overridden.get(EcoreUtil.getRootContainer(node));
       findings.add(
           parameter == null
               ? source.lines().error(spanOf(node), message)

@@ -1,0 +1,195 @@
+package dev.taut.model.text;
+
+import dev.taut.model.Chain;
+import dev.taut.model.Declaration;
+import dev.taut.model.Expression;
+import dev.taut.model.Index;
+import dev.taut.model.Named;
+import dev.taut.model.Operator;
+import dev.taut.model.Problem;
+import dev.taut.model.Reduction;
+import dev.taut.model.Sense;
+import dev.taut.model.Statement;
+import dev.taut.model.TautFactory;
+import dev.taut.model.ValueSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Makes models of every shape that the grammar has. They need not make sense. */
+final class RandomModels {
+  private static final TautFactory MODEL = TautFactory.eINSTANCE;
+  private static final List<String> NAMES =
+      List.of("x", "σ_max", "e", "E", "max", "a1", "sum", "_t");
+  private static final List<String> TEXTS = List.of("", "in^2", "a \"b\" # c", "C:\\dir\\", "°F");
+  private static final List<List<Operator>> LEVELS =
+      List.of(
+          List.of(Operator.PLUS, Operator.MINUS),
+          List.of(Operator.TIMES, Operator.DIVIDE),
+          List.of(
+              Operator.LESS,
+              Operator.AT_MOST,
+              Operator.GREATER,
+              Operator.AT_LEAST,
+              Operator.EQUAL,
+              Operator.UNEQUAL),
+          List.of(Operator.AND),
+          List.of(Operator.OR));
+
+  private final SplittableRandom random;
+
+  RandomModels(long seed) {
+    random = new SplittableRandom(seed);
+  }
+
+  <T> T oneOf(List<T> options) {
+    return options.get(random.nextInt(options.size()));
+  }
+
+  Problem problem() {
+    Problem problem = MODEL.createProblem();
+    problem.getStatements().addAll(some(1, this::statement));
+    return problem;
+  }
+
+  private Statement statement() {
+    Statement statement =
+        switch (random.nextInt(6)) {
+          case 0 -> with(MODEL.createTitle(), title -> title.setText(oneOf(TEXTS)));
+          case 1 -> with(MODEL.createParameter(), each -> each.setValue(expression(3)));
+          case 2 -> with(MODEL.createQuantity(), each -> each.setFormula(expression(4)));
+          case 3 -> with(MODEL.createVariable(), each -> each.setValues(values()));
+          case 4 ->
+              with(
+                  MODEL.createObjective(),
+                  each -> {
+                    each.setSense(oneOf(Sense.VALUES));
+                    each.setFormula(expression(3));
+                  });
+          default ->
+              with(
+                  MODEL.createConstraint(),
+                  each -> {
+                    each.setComparison(expression(3));
+                    each.setTolerance(random.nextBoolean() ? expression(1) : null);
+                  });
+        };
+    if (statement instanceof Named named) {
+      named.setName(statement instanceof Declaration || random.nextBoolean() ? oneOf(NAMES) : null);
+      named.getIndices().addAll(some(0, () -> index(random.nextBoolean())));
+    }
+    statement.setDescription(random.nextInt(4) == 0 ? oneOf(TEXTS) : null);
+    return statement;
+  }
+
+  private ValueSet values() {
+    return random.nextBoolean()
+        ? with(
+            MODEL.createCatalogue(), each -> each.getEntries().addAll(some(1, () -> expression(1))))
+        : with(
+            MODEL.createInterval(),
+            each -> {
+              each.setInteger(random.nextBoolean());
+              each.setLower(expression(2));
+              each.setUpper(expression(2));
+            });
+  }
+
+  private Index index(boolean named) {
+    return with(
+        MODEL.createIndex(),
+        index -> {
+          index.setName(named ? oneOf(NAMES) : null);
+          index.setFirst(expression(1));
+          index.setLast(expression(1));
+        });
+  }
+
+  Expression expression(int depth) {
+    Supplier<Expression> part = () -> expression(depth - 1);
+    return switch (random.nextInt(depth == 0 ? 2 : 11)) {
+      case 0 -> with(MODEL.createLiteral(), each -> each.setValue(number()));
+      case 1, 2 ->
+          with(
+              MODEL.createReference(),
+              each -> {
+                each.setName(oneOf(NAMES));
+                each.getSubscripts().addAll(depth == 0 ? List.of() : some(0, part));
+              });
+      case 3 ->
+          with(
+              MODEL.createPrefix(),
+              each -> {
+                each.setOperator(oneOf(List.of(Operator.MINUS, Operator.PLUS, Operator.NOT)));
+                each.setOperand(part.get());
+              });
+      case 4 ->
+          with(
+              MODEL.createPower(),
+              each -> {
+                each.setBase(part.get());
+                each.setExponent(part.get());
+              });
+      case 5 ->
+          with(
+              MODEL.createCall(),
+              each -> {
+                each.setFunction(oneOf(List.of("sin", "max", "atan2")));
+                each.getArguments().addAll(some(0, part));
+              });
+      case 6 ->
+          with(
+              MODEL.createConditional(),
+              each -> {
+                each.setCondition(part.get());
+                each.setWhenTrue(part.get());
+                each.setWhenFalse(part.get());
+              });
+      case 7 ->
+          with(
+              MODEL.createAggregate(),
+              each -> {
+                each.setReduction(oneOf(Reduction.VALUES));
+                each.getIndices().addAll(some(1, () -> depth > 1 ? index(true) : plainIndex()));
+                each.setTerm(part.get());
+              });
+      case 8 -> with(MODEL.createTable(), each -> each.getEntries().addAll(some(1, part)));
+      default -> chain(part);
+    };
+  }
+
+  private Index plainIndex() {
+    return with(
+        MODEL.createIndex(),
+        index -> {
+          index.setName("i");
+          index.setFirst(expression(0));
+          index.setLast(expression(0));
+        });
+  }
+
+  private Chain chain(Supplier<Expression> part) {
+    List<Operator> level = oneOf(LEVELS);
+    Chain chain = MODEL.createChain();
+    chain.getOperands().addAll(some(2, part));
+    chain.getOperands().stream().skip(1).forEach(operand -> chain.getOperators().add(oneOf(level)));
+    return chain;
+  }
+
+  private double number() {
+    return random.nextBoolean()
+        ? random.nextInt(100)
+        : Math.scalb(random.nextDouble(), random.nextInt(-1000, 1000));
+  }
+
+  private <T> List<T> some(int least, Supplier<T> maker) {
+    return Stream.generate(maker).limit(least + random.nextInt(3)).toList();
+  }
+
+  private static <T> T with(T node, Consumer<T> setUp) {
+    setUp.accept(node);
+    return node;
+  }
+}

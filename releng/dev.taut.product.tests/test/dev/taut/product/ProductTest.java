@@ -1,0 +1,57 @@
+package dev.taut.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProductTest {
+  private static final Path TAUT = Command.ROOT.resolve(Command.PRODUCT).resolve("taut");
+  private static final Path WELDED_BEAM =
+      Command.ROOT.resolve("examples/welded-beam/welded-beam.taut");
+
+  @TempDir Path folder;
+
+  @Test
+  void solvesFromAnyFolder() throws Exception {
+    Files.copy(WELDED_BEAM, folder.resolve("my beam.taut"));
+
+    Command solve = Command.run(folder, TAUT, "solve", "my beam.taut");
+
+    assertEquals(0, solve.status());
+    assertTrue(solve.out().contains("cost = 1.724852"), solve.out());
+    assertEquals("", solve.err());
+  }
+
+  @Test
+  void greekNamesAndEclipsesOwnFlagsReachTheCommand() throws Exception {
+    // Through a script, so that this JVM's own locale plays no part.
+    Files.writeString(folder.resolve("script"), "exec \"$1\" solve \"$2\" --param σ_mux=1");
+
+    Command greek = Command.run(folder, "sh", "script", TAUT, WELDED_BEAM);
+    assertEquals(2, greek.status());
+    assertTrue(greek.err().contains("no parameter 'σ_mux'. Did you mean 'σ_max'?"), greek.err());
+    assertTrue(Command.run(folder, TAUT, "list", "-data").err().contains("-data"));
+  }
+
+  @Test
+  void anInterruptedCommandPrintsItsBestSoFar() throws Exception {
+    // Its warning shows when the command is about to run.
+    Files.writeString(folder.resolve("p.taut"), "var x in 0..1 var spare in 0..1 minimize x");
+    Command solve =
+        Command.start(folder, TAUT, "solve", "p.taut", "--time", "100s", "--algorithm", "de");
+    while (solve.err().isEmpty() && solve.process().isAlive()) {
+      Thread.sleep(50);
+    }
+    Thread.sleep(3000);
+
+    // The JVM treats this signal as it does Ctrl-C, which a CI shell may have masked.
+    solve.process().destroy();
+
+    assertEquals(0, solve.status());
+    assertTrue(solve.out().contains("best design found before the run was cancelled"), solve.out());
+  }
+}
