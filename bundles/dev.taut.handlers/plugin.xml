@@ -5,5 +5,21 @@
              description="Feasible beats infeasible; then the objective or the violation decides. Nothing to tune."/>
     <handler id="static-penalty" name="Static penalty" class="dev.taut.handlers.StaticPenalty"
              description="Adds a fixed multiple of the violation to the objective."/>
+    <handler id="dynamic-penalty" name="Dynamic penalty" class="dev.taut.handlers.DynamicPenalty"
+             description="A penalty that grows with each generation."/>
+    <handler id="death-penalty" name="Death penalty" class="dev.taut.handlers.DeathPenalty"
+             description="Rejects every infeasible design. Only for problems where many designs are feasible."/>
+    <handler id="adaptive-penalty" name="Adaptive penalty" class="dev.taut.handlers.AdaptivePenalty"
+             description="A penalty that rises as the feasible share of the population falls."/>
+    <handler id="fpdc" name="Fixed proportion and direct comparison" class="dev.taut.handlers.FixedProportion"
+             description="Keeps a set share of nearly feasible designs, for optima on a boundary."/>
+    <handler id="interior-penalty" name="Interior penalty" class="dev.taut.handlers.InteriorPenalty"
+             description="Approaches the limits from inside, behind a barrier that fades."/>
+    <handler id="stochastic-ranking" name="Stochastic ranking" class="dev.taut.handlers.StochasticRanking"
+             description="Lets chance decide whether objective or violation counts in each comparison."/>
+    <handler id="epsilon" name="Epsilon-constrained" class="dev.taut.handlers.EpsilonConstrained"
+             description="Overlooks small violations at first, and none in the end. Good with equalities."/>
+    <handler id="shrinking-tolerance" name="Shrinking tolerance" class="dev.taut.handlers.ShrinkingTolerance"
+             description="The feasibility rules, with equalities that start wide and narrow over the run."/>
   </extension>
 </plugin>

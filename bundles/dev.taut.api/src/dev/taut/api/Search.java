@@ -1,5 +1,6 @@
 package dev.taut.api;
 
+import java.util.OptionalInt;
 import java.util.List;
 import java.util.Optional;
 
@@ -43,4 +44,21 @@ public interface Search {
 
   /** Returns the best feasible design so far, or else the least violating one that did not fail. */
   Optional<Design> best();
+
+  /** Returns how many distinct optima the user asked for, if they did. */
+  OptionalInt optimaWanted();
+
+  /**
+   * Offers designs that are each the best of their neighbourhood, in place of any offered before.
+   * Taut reports the feasible and distinct ones, best first. This works after the run has ended
+   * too, so a {@code finally} block is a good place.
+   */
+  void reportOptima(List<Design> optima);
+
+  /**
+   * Says why the algorithm is about to return of its own accord.
+   *
+   * @param reason a clause that can follow "Stopped because"
+   */
+  void conclude(String reason);
 }

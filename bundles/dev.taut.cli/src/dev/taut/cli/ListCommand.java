@@ -34,9 +34,8 @@ final class ListCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Extensions extensions = Extensions.installed();
-    extensions.failures().forEach(terminal.err()::println);
-    if (json) {
+    Extensions extensions = terminal.extensions();
+if (json) {
       JsonObject all = new JsonObject();
       all.add("algorithms", Json.array(extensions.algorithms(), ListCommand::algorithmJson));
       all.add("handlers", Json.array(extensions.handlers(), ListCommand::toJson));

@@ -1,5 +1,7 @@
 package dev.taut.cli;
 
+import java.util.OptionalInt;
+import dev.taut.engine.run.Wishes;
 import dev.taut.engine.BadInput;
 import dev.taut.engine.TextFiles;
 import dev.taut.engine.method.Extensions;
@@ -94,6 +96,9 @@ final class SolveCommand implements Callable<Integer> {
       description = "Ends a run at the first feasible design that is at least this good.")
   private @Nullable Double target;
 
+  @Option(names = "--optima", paramLabel = "N", converter = Converters.SmallCount.class, description = "Reports up to this many distinct, locally best designs.")
+  private @Nullable Integer optima;
+
   @Option(
       names = "--threads",
       paramLabel = "N",
@@ -116,9 +121,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadInput {
-    Extensions extensions = Extensions.installed();
-    extensions.failures().forEach(terminal.err()::println);
-    Solver solver = Solver.choose(extensions, algorithm, Optional.ofNullable(handler), settings);
+    Solver solver = Solver.choose(terminal.extensions(), algorithm, Optional.ofNullable(handler), settings);
     CompiledProblem problem = problemOptions.compile(terminal);
     Path file = out;
     if (file != null) {
@@ -128,7 +131,7 @@ final class SolveCommand implements Callable<Integer> {
     List<Result> results = new ArrayList<>();
     boolean allFeasible =
         solve(
-            new Task(problem, solver, budget()),
+            new Task(problem, solver, budget(), wishes()),
             json && file == null ? result -> {} : results::add);
     if (!json && !results.isEmpty()) {
       terminal
@@ -154,11 +157,8 @@ final class SolveCommand implements Callable<Integer> {
     terminal.interruption().cancelsWith(series::cancel);
     Set<Status> statuses = new HashSet<>();
     try (ProgressBar bar = new ProgressBar(terminal, series, runs)) {
-      series.execute(
-          runs,
-          i -> new Run(task, seed + i),
-          (run, result) -> {
-            statuses.add(result.status());
+      series.executeInOrder(runs, i -> new Run(task, seed + i), result -> {
+statuses.add(result.status());
             keep.accept(result);
             bar.countRun(() -> stream(result));
           });
@@ -173,6 +173,11 @@ final class SolveCommand implements Callable<Integer> {
         terminal.err().println(Wording.verdict(result));
       }
     }
+  }
+
+  private Wishes wishes() {
+    Integer wanted = optima;
+    return new Wishes(wanted == null ? OptionalInt.empty() : OptionalInt.of(wanted), OptionalDouble.empty(), true);
   }
 
   private Budget budget() {

@@ -1,5 +1,6 @@
 package dev.taut.cli;
 
+import dev.taut.engine.method.Extensions;
 import java.io.PrintWriter;
 
 /**
@@ -10,4 +11,11 @@ import java.io.PrintWriter;
  * @param interactive whether messages go to a terminal, where a progress bar may be drawn
  */
 public record Terminal(
-    PrintWriter out, PrintWriter err, boolean interactive, Interruption interruption) {}
+    PrintWriter out, PrintWriter err, boolean interactive, Interruption interruption) {
+  /** Returns the installed extensions, after saying which did not load. */
+  Extensions extensions() {
+    Extensions extensions = Extensions.installed();
+    extensions.failures().forEach(err::println);
+    return extensions;
+  }
+}

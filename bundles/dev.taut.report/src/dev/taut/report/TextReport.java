@@ -28,7 +28,8 @@ public final class TextReport {
               parts.add(variables(sheet, Wording.DIGITS));
               parts.add(constraints(sheet, Wording.DIGITS));
             });
-    parts.add(Wording.effort(result) + "\n");
+    parts.add(optima(result.optima()));
+parts.add(Wording.effort(result) + "\n");
     return join(parts);
   }
 
@@ -83,6 +84,16 @@ public final class TextReport {
           choice.label().description());
     }
     return table.toString();
+  }
+
+  private static String optima(List<Sheet> optima) {
+    TextTable table = new TextTable("rrl").row("Optimum", "Objective", "Design");
+    for (int i = 0; i < optima.size(); i++) {
+      Sheet sheet = optima.get(i);
+      String design = sheet.variables().stream().map(choice -> choice.label().name() + "=" + Wording.number(choice.value())).collect(Collectors.joining(" "));
+      table.row(Integer.toString(i + 1), Wording.number(sheet.objective().value()), design);
+    }
+    return optima.size() > 1 ? table.toString() : "";
   }
 
   private static String quantities(Sheet sheet) {

@@ -1,5 +1,6 @@
 package dev.taut.engine.result;
 
+import java.util.List;
 import java.util.Comparator;
 import java.util.Optional;
 
@@ -7,9 +8,10 @@ import java.util.Optional;
  * All that a run found.
  *
  * @param design the best feasible design, or else the least violating one
+ * @param optima distinct feasible designs, best first
  */
 public record Result(
-    Origin origin, Optional<Sheet> design, Effort effort, Ending ending, History history) {
+    Origin origin, Optional<Sheet> design, List<Sheet> optima, Effort effort, Ending ending, History history) {
   /** Feasible results by objective, then infeasible ones by violation, then failed ones. */
   public static final Comparator<Result> BEST_FIRST =
       Comparator.comparing(Result::status)

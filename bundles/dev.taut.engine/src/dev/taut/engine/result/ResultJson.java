@@ -15,9 +15,7 @@ public final class ResultJson {
   public static JsonObject of(Result result) {
     JsonObject json = result.design().map(ResultJson::of).orElseGet(ResultJson::noDesign);
     json.add("conflict", new JsonArray());
-    List<Sheet> optima =
-        result.design().filter(sheet -> sheet.status() == Status.FEASIBLE).stream().toList();
-    json.add("optima", Json.array(optima, ResultJson::optimum));
+    json.add("optima", Json.array(result.optima(), ResultJson::optimum));
     Origin origin = result.origin();
     json.addProperty("algorithm", origin.algorithm().id());
     json.addProperty("handler", origin.handler().id());

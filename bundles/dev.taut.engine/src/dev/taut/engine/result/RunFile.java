@@ -40,11 +40,12 @@ public final class RunFile {
     methods.add("handler", method(result.origin().handler()));
     json.add("methods", methods);
     json.add("budget", budget(result.origin().budget()));
-    json.add("history", history(result.history()));
+    result.origin().optima().ifPresent(wanted -> json.addProperty("optimaWanted", wanted));
+json.add("history", history(result.history()));
     return json;
   }
 
-  private static JsonObject method(MethodRecord method) {
+  public static JsonObject method(MethodRecord method) {
     JsonObject json = new JsonObject();
     json.addProperty("name", method.name());
     json.addProperty("plugin", method.plugin());
@@ -53,7 +54,7 @@ public final class RunFile {
     return json;
   }
 
-  private static JsonObject budget(Budget budget) {
+  public static JsonObject budget(Budget budget) {
     JsonObject json = new JsonObject();
     budget.evaluations().ifPresent(limit -> json.addProperty("evaluations", limit));
     budget.time().ifPresent(time -> json.addProperty("seconds", time.toNanos() / 1e9));

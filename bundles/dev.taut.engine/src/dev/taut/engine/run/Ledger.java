@@ -1,5 +1,6 @@
 package dev.taut.engine.run;
 
+import java.util.OptionalDouble;
 import dev.taut.api.Design;
 import dev.taut.api.FeasibilityRules;
 import dev.taut.api.Progress;
@@ -21,6 +22,7 @@ final class Ledger implements Progress {
   private final long limit;
   private final long nanosAllowed;
   private final double target;
+private final double milestone;
   private final BooleanSupplier cancelled;
   private final long startedAt = System.nanoTime();
   private long generation = 1;
@@ -28,18 +30,17 @@ final class Ledger implements Progress {
   private long feasible;
   private long failed;
   private long foundAt;
+private long milestoneAt;
   private @Nullable Design best;
   private @Nullable Stop stop;
 
-  Ledger(CompiledProblem problem, Budget budget, BooleanSupplier cancelled) {
+  Ledger(CompiledProblem problem, Budget budget, OptionalDouble milestone, BooleanSupplier cancelled) {
     this.budget = budget;
     this.limit = budget.evaluations().orElse(Long.MAX_VALUE);
     this.nanosAllowed = budget.time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
-    this.target =
-        budget.target().isPresent()
-            ? problem.signed(budget.target().getAsDouble())
-            : Double.NEGATIVE_INFINITY;
-    this.cancelled = cancelled;
+    this.target = budget.target().stream().map(problem::signed).findAny().orElse(Double.NEGATIVE_INFINITY);
+this.milestone = milestone.stream().map(problem::signed).findAny().orElse(Double.NEGATIVE_INFINITY);
+this.cancelled = cancelled;
   }
 
   /** Counts a design, and returns whether the run goes on. */
@@ -52,6 +53,9 @@ final class Ledger implements Progress {
     } else if (holder == null || FeasibilityRules.prefers(design, holder)) {
       best = design;
       foundAt = evaluations;
+if (milestoneAt == 0 && design.isFeasible() && design.objective() <= milestone) {
+milestoneAt = evaluations;
+}
       if (design.isFeasible() && design.objective() <= target) {
         stop = Stop.TARGET;
         return false;
@@ -96,7 +100,7 @@ final class Ledger implements Progress {
   }
 
   Effort effort() {
-    return new Effort(evaluations, foundAt, failed, nanos() / 1e9);
+    return new Effort(evaluations, foundAt, milestoneAt, failed, nanos() / 1e9);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.taut.engine.run;
 
+import java.util.List;
+import dev.taut.engine.result.Sheet;
 import dev.taut.api.Algorithm;
 import dev.taut.api.ConstraintHandler;
 import dev.taut.api.Design;
@@ -53,27 +55,23 @@ public final class Run {
             : task.budget()
                 .withEvaluations(
                     solver.algorithm().extension().factory().get().defaultEvaluations());
-    Ledger ledger = new Ledger(problem, budget, () -> cancelled);
+    Ledger ledger = new Ledger(problem, budget, task.wishes().milestone(), () -> cancelled);
     Recorder recorder = new Recorder(problem, ledger, latest -> snapshot = latest);
-    Ending ending;
+    Origin origin = new Origin(solver.algorithm().toRecord(), solver.handler().toRecord(), budget, task.wishes().optima(), seed);
     try (BatchEvaluator evaluator = new BatchEvaluator(problem, threads)) {
-      search(ledger, recorder, evaluator);
+      RunSearch search = search(ledger, recorder, evaluator);
       recorder.sample();
-      ending = Ending.of(ledger.stop());
+      Effort effort = ledger.effort();
+      Optional<Sheet> best = ledger.best().map(design -> Sheets.at(problem.flat(), problem.valuesOf(design)));
+      List<Sheet> optima = best.map(sheet -> Optima.of(problem, sheet, search.optima(), task.wishes().optima())).orElse(List.of());
+      return new Result(origin, best, optima, effort, search.ending(), recorder.history());
     } catch (MethodFailure failure) {
-      ending = new Ending(Stop.ERROR, failure.explanation());
+      Ending ending = new Ending(Stop.ERROR, failure.explanation());
+      return new Result(origin, Optional.empty(), List.of(), ledger.effort(), ending, recorder.history());
     }
-    Effort effort = ledger.effort();
-    Optional<Design> best = ending.stop() == Stop.ERROR ? Optional.empty() : ledger.best();
-    return new Result(
-        new Origin(solver.algorithm().toRecord(), solver.handler().toRecord(), budget, seed),
-        best.map(design -> Sheets.at(problem.flat(), problem.valuesOf(design))),
-        effort,
-        ending,
-        recorder.history());
   }
 
-  private void search(Ledger ledger, Recorder recorder, BatchEvaluator evaluator) {
+  private RunSearch search(Ledger ledger, Recorder recorder, BatchEvaluator evaluator) {
     CompiledProblem problem = task.problem();
     Extension<Algorithm> algorithmExtension = task.solver().algorithm().extension();
     Extension<ConstraintHandler> handlerExtension = task.solver().handler().extension();
@@ -85,12 +83,12 @@ public final class Run {
     recorder.watch(handler, handlerExtension);
     recorder.watch(algorithm, algorithmExtension);
     GuardedRanking ranking = new GuardedRanking(handler, handlerExtension);
-    try {
-      algorithm.run(new RunSearch(problem, ledger, recorder, evaluator, ranking, random));
+    RunSearch search = new RunSearch(task, ledger, recorder, evaluator, ranking, random);
+ try { algorithm.run(search);
     } catch (SearchEnded expected) {
       // The ledger knows why.
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-      throw MethodFailure.of(algorithmExtension, e);
-    }
+      throw MethodFailure.of(algorithmExtension, e); }
+return search;
   }
 }

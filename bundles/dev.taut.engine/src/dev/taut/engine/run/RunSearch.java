@@ -1,5 +1,8 @@
 package dev.taut.engine.run;
 
+import dev.taut.engine.result.Ending;
+import java.util.OptionalInt;
+import dev.taut.engine.result.Stop;
 import dev.taut.api.Design;
 import dev.taut.api.Ranking;
 import dev.taut.api.Search;
@@ -19,15 +22,18 @@ final class RunSearch implements Search {
   private final BatchEvaluator evaluator;
   private final GuardedRanking ranking;
   private final RandomGenerator random;
+  private final OptionalInt optimaWanted;
+  private List<Design> optima = List.of();
+  private Ending conclusion = Ending.of(Stop.FINISHED);
 
-  RunSearch(
-      CompiledProblem problem,
+  RunSearch(Task task,
       Ledger ledger,
       Recorder recorder,
       BatchEvaluator evaluator,
       GuardedRanking ranking,
       RandomGenerator random) {
-    this.problem = problem;
+    this.problem = task.problem();
+ this.optimaWanted = task.wishes().optima();
     this.ledger = ledger;
     this.recorder = recorder;
     this.evaluator = evaluator;
@@ -85,5 +91,28 @@ final class RunSearch implements Search {
   @Override
   public Optional<Design> best() {
     return ledger.best();
+  }
+
+  @Override
+  public OptionalInt optimaWanted() {
+    return optimaWanted;
+  }
+
+  @Override
+  public void reportOptima(List<Design> designs) {
+    optima = List.copyOf(designs);
+  }
+
+  @Override
+  public void conclude(String reason) {
+    conclusion = new Ending(Stop.FINISHED, reason);
+  }
+
+  List<Design> optima() {
+    return optima;
+  }
+
+  Ending ending() {
+    return ledger.stop() == Stop.FINISHED ? conclusion : Ending.of(ledger.stop());
   }
 }

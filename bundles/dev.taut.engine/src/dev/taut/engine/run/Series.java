@@ -1,59 +1,86 @@
 package dev.taut.engine.run;
 
-import dev.taut.engine.result.Result;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.BiConsumer;
+import java.util.HashMap;
+import java.util.List;
 import java.util.function.LongFunction;
-
-/** Executes many runs side by side, and hands over their results in order. */
+import java.util.Map;
+import dev.taut.engine.result.Result;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+/** Executes many runs side by side. */
 public final class Series {
-  /** Lets quick runs overtake a slow one, without letting results pile up. */
-  private static final int QUEUED_PER_THREAD = 16;
+  /** Takes the results, one call at a time. */
+  @FunctionalInterface
+  public interface Receiver {
+    /**
+     * Takes one result.
+     *
+     * @param place the run's place in the series
+     */
+    void accept(long place, Result result);
+  }
 
   private final int threads;
   private final Set<Run> underWay = ConcurrentHashMap.newKeySet();
   private volatile boolean cancelled;
-
-  private record Pending(Run run, CompletableFuture<Optional<Result>> result) {}
 
   public Series(int threads) {
     this.threads = threads;
   }
 
   /**
-   * Executes the runs. After a cancellation, those under way give their best so far and the rest
-   * give nothing.
+   * Executes the runs, and hands over each result as it comes. After a cancellation, those under
+   * way give their best so far and the rest give nothing.
    */
-  public void execute(long count, LongFunction<Run> runs, BiConsumer<Run, Result> receiver) {
+  public void execute(long count, LongFunction<Run> runs, Receiver receiver) {
     int atOnce = (int) Math.max(1, Math.min(threads, count));
+    AtomicLong next = new AtomicLong();
+    Runnable worker =
+        () -> {
+          for (long place = next.getAndIncrement(); place < count && !cancelled; place = next.getAndIncrement()) {
+            Result result = execute(runs.apply(place), threads / atOnce);
+            synchronized (next) {
+              receiver.accept(place, result);
+            }
+          }
+        };
     ExecutorService pool = Executors.newFixedThreadPool(atOnce);
-    Deque<Pending> queue = new ArrayDeque<>();
     try {
-      long next = 0;
-      while (!queue.isEmpty() || next < count && !cancelled) {
-        while (next < count && !cancelled && queue.size() < QUEUED_PER_THREAD * atOnce) {
-          Run run = runs.apply(next++);
-          queue.add(
-              new Pending(
-                  run, CompletableFuture.supplyAsync(() -> execute(run, threads / atOnce), pool)));
-        }
-        if (!queue.isEmpty()) {
-          Pending first = queue.remove();
-          first.result.join().ifPresent(result -> receiver.accept(first.run, result));
-        }
-      }
+      CompletableFuture.allOf(
+              Stream.generate(() -> CompletableFuture.runAsync(worker, pool).whenComplete((done, failure) -> {
+                    if (failure != null) {
+                      cancel();
+                    }
+                  }))
+                  .limit(atOnce)
+                  .toArray(CompletableFuture<?>[]::new))
+          .join();
     } finally {
-      queue.forEach(pending -> pending.run.cancel());
       pool.shutdown();
     }
+  }
+
+  /** Like {@link #execute}, but holds results back until all earlier ones are handed over. */
+  public void executeInOrder(long count, LongFunction<Run> runs, Consumer<Result> receiver) {
+    Map<Long, Result> early = new HashMap<>();
+    AtomicLong due = new AtomicLong();
+    execute(
+        count,
+        runs,
+        (place, result) -> {
+          early.put(place, result);
+          for (Result next = early.remove(due.get()); next != null; next = early.remove(due.incrementAndGet())) {
+            receiver.accept(next);
+          }
+        });
+    new TreeMap<>(early).values().forEach(receiver);
   }
 
   public void cancel() {
@@ -70,10 +97,13 @@ public final class Series {
     return List.copyOf(underWay);
   }
 
-  private Optional<Result> execute(Run run, int threadsOfRun) {
+  private Result execute(Run run, int threadsOfRun) {
     underWay.add(run);
     try {
-      return cancelled ? Optional.empty() : Optional.of(run.execute(threadsOfRun));
+      if (cancelled) {
+        run.cancel();
+      }
+      return run.execute(threadsOfRun);
     } finally {
       underWay.remove(run);
     }

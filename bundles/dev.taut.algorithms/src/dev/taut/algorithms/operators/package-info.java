@@ -1,0 +1,5 @@
+/** Selection, crossover and mutation, shared by the genetic algorithms. */
+@NonNullByDefault
+package dev.taut.algorithms.operators;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,93 @@
+package dev.taut.cli;
+
+import dev.taut.engine.BadInput;
+import java.util.concurrent.Callable;
+import dev.taut.engine.study.Journal;
+import dev.taut.engine.result.Json;
+import org.eclipse.jdt.annotation.Nullable;
+import dev.taut.model.text.Numbers;
+import java.util.Optional;
+import dev.taut.engine.study.Outcome;
+import java.nio.file.Path;
+import dev.taut.engine.run.Series;
+import dev.taut.engine.study.Study;
+import dev.taut.report.StudyReport;
+import dev.taut.engine.study.StudyResult;
+import dev.taut.engine.study.StudyRunner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code taut study}. */
+@Command(name = "study", description = "Compares methods on problems. Run again, it does only what is missing.")
+final class StudyCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "FILE", description = "A .tautstudy file.")
+  private Path file = Path.of("");
+
+  @Option(names = "--seed", paramLabel = "N", description = "Another first seed than the file's.")
+  private @Nullable Long seed;
+
+  @Option(names = "--runs", paramLabel = "N", converter = Converters.SmallCount.class, description = "Another number of runs than the file's.")
+  private @Nullable Integer runs;
+
+  @Option(names = "--threads", paramLabel = "N", converter = Converters.SmallCount.class, description = "Default: all cores. Results do not depend on it.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--journal", paramLabel = "FILE", description = "Where finished runs are kept. Default: in .taut-work beside the study.")
+  private @Nullable Path journalFile;
+
+  @Option(names = "--fresh", description = "Does all runs again, even those that are kept.")
+  private boolean fresh;
+
+  @Option(names = "--csv", description = "Prints the table as CSV.")
+  private boolean csv;
+
+  @Option(names = "--json", description = "Prints everything as one line of JSON.")
+  private boolean json;
+
+  StudyCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws BadInput {
+    if (csv && json) {
+      throw new BadInput("Give --csv or --json, not both. Running the study again for the other costs nothing.");
+    }
+    Study written = Study.read(file, terminal.extensions());
+    Study study = written.withSeeds(Optional.ofNullable(seed).orElse(written.firstSeed()), Optional.ofNullable(runs).orElse(written.runs()));
+    StudyResult result = run(study);
+    if (json) {
+      terminal.out().println(Json.line(StudyReport.json(result)));
+    } else {
+      terminal.out().print(csv ? StudyReport.csv(result) : StudyReport.text(result));
+    }
+    result.summaries().stream().flatMap(summary -> summary.runs().stream()).map(Outcome::error).filter(error -> !error.isEmpty()).distinct()
+        .forEach(error -> terminal.err().println("Some runs failed: " + error + "."));
+    if (!result.isComplete()) {
+      terminal.err().println("The study was interrupted, so these figures are partial. Run it again to do the rest.");
+    }
+    return result.summaries().stream().allMatch(summary -> summary.feasibleRuns() == study.runs()) ? Taut.OK : Taut.NOT_FEASIBLE;
+  }
+
+  private StudyResult run(Study study) throws BadInput {
+    Path chosen = journalFile;
+    try (Journal journal = Journal.open(chosen == null ? Journal.beside(file) : chosen)) {
+      if (fresh) {
+        journal.forget();
+      }
+      StudyRunner runner = new StudyRunner(study, journal);
+      long total = (long) study.runs() * study.cells().size();
+      if (runner.missingRuns() < total) {
+        terminal.err().println(Numbers.count(total - runner.missingRuns()) + " of " + Numbers.count(total, "run") + " were done before.");
+      }
+      Series series = new Series(threads);
+      terminal.interruption().cancelsWith(series::cancel);
+      try (ProgressBar bar = new ProgressBar(terminal, series, Math.max(1, runner.missingRuns()))) {
+        return runner.run(series, () -> bar.countRun(() -> {}));
+      }
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package dev.taut.engine.study;
+
+import dev.taut.engine.BadInput;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.io.IOException;
+import dev.taut.engine.result.Json;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.taut.engine.result.RunFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardOpenOption;
+import dev.taut.engine.run.Task;
+import java.nio.channels.Channels;
+import java.nio.channels.OverlappingFileLockException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
+/**
+ * A study's finished runs, one line of JSON each, appended as they end. Each is filed under a digest
+ * of all that it depends on, so an edit repeats just the runs that it affects.
+ */
+public final class Journal implements AutoCloseable {
+  private static final int VERSION = 1;
+  private static final String HEADER_START = "{\"format\":\"tautstudy-journal\",\"version\":";
+  private static final String HEADER = HEADER_START + VERSION + "}";
+  private static final String FOLDER = ".taut-work";
+
+  private record Key(String task, long seed) {}
+
+  private final Path file;
+  private final FileChannel channel;
+  private final Map<Key, Outcome> outcomes = new HashMap<>();
+
+  private Journal(Path file, FileChannel channel) {
+    this.file = file;
+    this.channel = channel;
+  }
+
+  /** Returns a study's usual journal, after making its folder, which Git ignores. */
+  public static Path beside(Path study) throws BadInput {
+    Path folder = study.resolveSibling(FOLDER);
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.writeString(Files.createDirectories(folder).resolve(".gitignore"), "*\n");
+      }
+    } catch (IOException e) {
+      throw new BadInput(BadInput.of("create", folder, e).getMessage() + " Choose another place with --journal.");
+    }
+    return folder.resolve(study.getFileName() + ".journal");
+  }
+
+  /** Opens or creates a journal, and keeps other processes out of it until it is closed. */
+  public static Journal open(Path file) throws BadInput {
+    try {
+      Journal journal = new Journal(file, FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE));
+      try {
+        journal.lock();
+        journal.load();
+        return journal;
+      } catch (BadInput | IOException e) {
+        journal.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw BadInput.of("use", file, e);
+    }
+  }
+
+  /** Makes every run count as missing. Their new outcomes will supersede the stored ones. */
+  public void forget() {
+    outcomes.clear();
+  }
+
+  static String digestOf(Task task) {
+    JsonObject json = new JsonObject();
+    json.addProperty("text", task.problem().source().text().replace("\r\n", "\n"));
+    json.add("parameters", Json.object(task.problem().source().parameters()));
+    json.add("algorithm", RunFile.method(task.solver().algorithm().toRecord()));
+    json.add("handler", RunFile.method(task.solver().handler().toRecord()));
+    json.addProperty("ids", task.solver().algorithm().extension().id() + " " + task.solver().handler().extension().id());
+    json.add("budget", RunFile.budget(task.budget()));
+    json.add("success", Json.number(task.wishes().milestone().orElse(Double.NaN)));
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Json.line(json).getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256", e);
+    }
+  }
+
+  Optional<Outcome> find(String digest, long seed) {
+    return Optional.ofNullable(outcomes.get(new Key(digest, seed)));
+  }
+
+  void add(String digest, Outcome outcome) throws BadInput {
+    JsonObject json = OutcomeJson.write(outcome);
+    json.addProperty("task", digest);
+    try {
+      append(Json.line(json) + "\n");
+    } catch (IOException e) {
+      throw BadInput.of("write", file, e);
+    }
+  }
+
+  @Override
+  public void close() throws BadInput {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw BadInput.of("write", file, e);
+    }
+  }
+
+  private void lock() throws BadInput, IOException {
+    try {
+      if (channel.tryLock() != null) {
+        return;
+      }
+    } catch (OverlappingFileLockException expected) {
+      // This process holds it, which is refused just the same.
+    }
+    throw new BadInput(file + ": the study is already running elsewhere. Wait for it, or choose another --journal.");
+  }
+
+  private void load() throws BadInput, IOException {
+    // Closing the stream would close the channel.
+    String content = new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.UTF_8);
+    if (HEADER.startsWith(content)) {
+      append(HEADER.substring(content.length()) + "\n");
+      return;
+    }
+    if (!content.startsWith(HEADER)) {
+      String what = content.startsWith(HEADER_START) ? "a journal of a newer Taut" : "not a study's journal";
+      throw new BadInput(file + ": this is " + what + ", and is left as it is. Choose another --journal.");
+    }
+    content.lines().skip(1).forEach(this::remember);
+    if (!content.endsWith("\n")) {
+      append("\n");
+    }
+  }
+
+  private void remember(String line) {
+    try {
+      JsonObject json = JsonParser.parseString(line).getAsJsonObject();
+      Outcome outcome = OutcomeJson.read(json);
+      outcomes.put(new Key(json.get("task").getAsString(), outcome.seed()), outcome);
+    } catch (RuntimeException expected) {
+      // A crash tore this line, so its run is done again.
+    }
+  }
+
+  private void append(String text) throws IOException {
+    ByteBuffer bytes = StandardCharsets.UTF_8.encode(text);
+    while (bytes.hasRemaining()) {
+      channel.write(bytes);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package dev.taut.engine.study;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.method.Extensions;
+import dev.taut.model.text.Finding;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
+import dev.taut.engine.run.Task;
+import dev.taut.engine.TextFiles;
+/**
+ * A study that is ready to run.
+ *
+ * @param cells one for each problem and method, the methods running fastest
+ */
+public record Study(String title, int runs, long firstSeed, Success success, boolean stopsAtSuccess, List<Cell> cells) {
+  /** One method on one problem. */
+  public record Cell(String problem, String method, OptionalDouble bestKnown, Task task) {}
+
+  /**
+   * Reads a study, and the problems that it names.
+   *
+   * @throws BadInput with one line for each error
+   */
+  public static Study read(Path file, Extensions extensions) throws BadInput {
+    StudyLoader loader = StudyLoader.load(file, TextFiles.read(file), extensions);
+    return loader.study().orElseThrow(() -> new BadInput(Finding.describe(file.toString(), loader.findings())));
+  }
+
+  /** Returns all that is wrong with a study's text, given where it is stored. */
+  public static List<Finding> check(Path file, String text, Extensions extensions) {
+    return StudyLoader.load(file, text, extensions).findings();
+  }
+
+  public Study withSeeds(long first, int count) {
+    return new Study(title, count, first, success, stopsAtSuccess, cells);
+  }
+}

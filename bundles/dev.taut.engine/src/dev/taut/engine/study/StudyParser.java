@@ -1,0 +1,201 @@
+package dev.taut.engine.study;
+
+import dev.taut.engine.run.Budget;
+import java.util.function.Consumer;
+import dev.taut.model.text.Cursor;
+import java.util.HashSet;
+import dev.taut.model.text.Lexer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.taut.model.text.Numbers;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.Set;
+import dev.taut.model.text.Span;
+import dev.taut.model.text.Spelling;
+import java.util.stream.Stream;
+import dev.taut.model.text.SyntaxError;
+import dev.taut.model.text.Token;
+import dev.taut.engine.study.StudyText.Word;
+import dev.taut.model.text.Token.Kind;
+
+/** Reads a study. Its keywords count only at the start of a line, so parameters may share them. */
+final class StudyParser {
+  private static final List<String> KEYWORDS = List.of("study", "runs", "seed", "evaluations", "time", "success", "stop", "problem", "method", "tune");
+  private static final List<String> REPEATABLE = List.of("problem", "method", "tune");
+  private static final int MAX_RUNS = 100_000;
+  private static final long MAX_WHOLE = 1L << 53;
+
+  private final String text;
+  private final StudyText study;
+  private final Cursor in;
+
+  private StudyParser(String text, StudyText study, List<Token> statement) {
+    this.text = text;
+    this.study = study;
+    this.in = new Cursor(statement);
+  }
+
+  static StudyText parse(String text, Consumer<SyntaxError> errors) {
+    StudyText study = new StudyText();
+    List<Token> tokens = Lexer.tokens(text, List.of()).stream().filter(token -> token.kind() != Kind.COMMENT).toList();
+    Set<String> seen = new HashSet<>();
+    int start = 0;
+    for (int i = 1; i <= tokens.size(); i++) {
+      if (i == tokens.size() || beginsStatement(tokens, i)) {
+        try {
+          new StudyParser(text, study, tokens.subList(start, i)).statement(seen);
+        } catch (SyntaxError error) {
+          errors.accept(error);
+        }
+        start = i;
+      }
+    }
+    return study;
+  }
+
+  private static boolean beginsStatement(List<Token> tokens, int i) {
+    Token token = tokens.get(i);
+    boolean continues = Stream.of(",", "with", "=").anyMatch(tokens.get(i - 1)::is);
+    return token.startsLine() && !continues && (token.kind() == Kind.NAME || token.kind() == Kind.INVALID) && Stream.of("with", "best", "handler", "on").noneMatch(token::is);
+  }
+
+  private void statement(Set<String> seen) {
+    Token keyword = in.expect(Kind.NAME, "a keyword such as 'problem' or 'method'");
+    if (!seen.add(keyword.text()) && KEYWORDS.contains(keyword.text()) && !REPEATABLE.contains(keyword.text())) {
+      throw new SyntaxError(keyword.span(), "'" + keyword.text() + "' is given twice. Remove one.");
+    }
+    switch (keyword.text()) {
+      case "study" -> study.title = in.expect(Kind.STRING, "a title in double quotes").text();
+      case "runs" -> study.runs = (int) whole(1, MAX_RUNS);
+      case "seed" -> study.seed = whole(0, MAX_WHOLE);
+      case "evaluations" -> study.evaluations = OptionalLong.of(whole(1, MAX_WHOLE));
+      case "time" -> time();
+      case "success" -> success();
+      case "stop" -> stop();
+      case "problem" -> problem();
+      case "method" -> method();
+      case "tune" -> tune();
+      default -> throw new SyntaxError(keyword.span(), "A statement cannot begin with '" + keyword.text() + "'."
+          + Spelling.suggest(keyword.text(), KEYWORDS, "Begin with one of: " + String.join(", ", KEYWORDS) + "."));
+    }
+    if (!in.atEnd()) {
+      throw in.expected("the end of the statement");
+    }
+  }
+
+  private void time() {
+    Word time = word("a time such as 90s");
+    study.time = Budget.parseTime(time.text());
+    if (study.time.isEmpty()) {
+      throw new SyntaxError(time.span(), "'" + time.text() + "' is not a time. Write it as 500ms, 90s, 10m or 2h.");
+    }
+  }
+
+  private void success() {
+    double tolerance = magnitude();
+    boolean relative = in.accept("relative");
+    if (!relative) {
+      in.expect("absolute", "or 'relative'");
+    }
+    study.success = new Success(tolerance, relative);
+  }
+
+  private void stop() {
+    in.expect("at", "as in: stop at success");
+    in.expect("success", "as in: stop at success");
+    study.stopAtSuccess = true;
+  }
+
+  private void problem() {
+    boolean labelled = in.peek().kind() != Kind.STRING || in.peek(1).is(":");
+    Word label = labelled ? word("the file's name in double quotes") : null;
+    if (label != null && !in.accept(":")) {
+      throw new SyntaxError(label.span(), "Put the file's name in double quotes, as in: problem \"beam.taut\"");
+    }
+    Token path = in.expect(Kind.STRING, "the file's name in double quotes");
+    Word file = new Word(path.text().replace('\\', '/'), path.span());
+    OptionalDouble best = in.accept("best") ? OptionalDouble.of(in.accept("-") ? -magnitude() : magnitude()) : OptionalDouble.empty();
+    Word name = label != null ? label : new Word(file.text().replaceAll(".*/|\\.taut$", ""), file.span());
+    study.problems.add(new StudyText.ProblemLine(name, file, best, assignments()));
+  }
+
+  private void method() {
+    Word first = word("an algorithm's id");
+    boolean labelled = in.accept(":");
+    Word algorithm = labelled ? word("an algorithm's id") : first;
+    Optional<String> handler = in.accept("handler") ? Optional.of(word("a handler's id").text()) : Optional.empty();
+    Word label = labelled ? first : new Word(first.text() + handler.map(id -> "/" + id).orElse(""), first.span());
+    study.methods.add(new StudyText.MethodLine(label, algorithm, handler, assignments()));
+  }
+
+  private void tune() {
+    Word method = word("a method's name");
+    in.expect("on", "and a problem's name");
+    study.tunings.add(new StudyText.TuneLine(method, word("a problem's name"), assignments()));
+  }
+
+  private Map<String, String> assignments() {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (boolean more = in.accept("with"); more; more = in.accept(",")) {
+      Word key = word("a name and its value, as in: with n = 10");
+      in.expect("=", "and a value");
+      if (values.put(key.text(), value()) != null) {
+        throw new SyntaxError(key.span(), "'" + key.text() + "' is given twice. Remove one.");
+      }
+    }
+    return values;
+  }
+
+  /** Reads up to the next comma that is outside all brackets. */
+  private String value() {
+    Token first = in.peek();
+    if (in.atEnd() || first.is(",")) {
+      throw in.expected("a value");
+    }
+    for (int depth = 0; !in.atEnd() && (depth > 0 || !in.peek().is(",")); ) {
+      Token token = in.next();
+      depth += token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0;
+    }
+    return textOf(in.since(first));
+  }
+
+  /** Reads text in quotes, or tokens without a space between them, such as static-penalty. */
+  private Word word(String what) {
+    Token first = in.peek();
+    if (first.kind() == Kind.STRING) {
+      return new Word(in.next().text(), first.span());
+    }
+    if (first.kind() != Kind.NAME && first.kind() != Kind.NUMBER) {
+      throw in.expected(what);
+    }
+    do {
+      in.next();
+    } while (!in.atEnd() && in.peek().span().start() == in.peek(-1).span().end() && !in.peek().is(":") && !in.peek().is("="));
+    return new Word(textOf(in.since(first)), in.since(first));
+  }
+
+  private double magnitude() {
+    Token number = in.expect(Kind.NUMBER, "a number");
+    double value = Double.parseDouble(number.text());
+    if (Double.isInfinite(value) || in.peek().is(",")) {
+      throw new SyntaxError(number.span(), "Write a finite number without commas, as in 0.5 or 100000.");
+    }
+    return value;
+  }
+
+  private long whole(long least, long most) {
+    Token first = in.peek();
+    double value = magnitude();
+    if (value < least || value > most || value != Math.rint(value)) {
+      throw new SyntaxError(first.span(), "Write a whole number from " + least + " to " + Numbers.count(most) + ".");
+    }
+    return (long) value;
+  }
+
+  private String textOf(Span span) {
+    return text.substring(span.start(), span.end());
+  }
+}

@@ -1,0 +1,33 @@
+package dev.taut.engine.study;
+
+import java.util.ArrayList;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import dev.taut.model.text.Span;
+/** A {@code .tautstudy} file as it is written, with the places of what may turn out wrong. */
+final class StudyText {
+  /** A name, id or path. */
+  record Word(String text, Span span) {}
+
+  record ProblemLine(Word label, Word file, OptionalDouble best, Map<String, String> parameters) {}
+
+  record MethodLine(Word label, Word algorithm, Optional<String> handler, Map<String, String> settings) {}
+
+  /** Other settings for one method on one problem. */
+  record TuneLine(Word method, Word problem, Map<String, String> settings) {}
+
+  String title = "";
+  int runs = 25;
+  long seed = 1;
+  OptionalLong evaluations = OptionalLong.empty();
+  Optional<Duration> time = Optional.empty();
+  Success success = Success.DEFAULT;
+  boolean stopAtSuccess;
+  final List<ProblemLine> problems = new ArrayList<>();
+  final List<MethodLine> methods = new ArrayList<>();
+  final List<TuneLine> tunings = new ArrayList<>();
+}

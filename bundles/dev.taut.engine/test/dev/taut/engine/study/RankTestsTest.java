@@ -1,0 +1,38 @@
+package dev.taut.engine.study;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+class RankTestsTest {
+  @Test
+  void rankSumMatchesFiguresWorkedOutOnPaper() {
+    // U = 0 for 20 against 20: z = (200 - 0.5) / sqrt(20 * 20 * 41 / 12) = 5.3965.
+    double[] low = IntStream.range(0, 20).asDoubleStream().toArray();
+    assertEquals(6.7956e-8, RankTests.rankSum(low, Arrays.stream(low).map(x -> x + 20).toArray()), 1e-11);
+    // Two of the 70 ways to split eight ranks are as extreme.
+    assertEquals(2.0 / 70, RankTests.rankSum(new double[] {1, 2, 3, 4}, new double[] {5, 6, 7, 8}), 1e-12);
+    // Two groups of five ties: variance 25 / 12 * (11 - 240 / 90), z = 12 / 4.1667 = 2.88.
+    assertEquals(0.003977, RankTests.rankSum(new double[] {1, 1, 1, 1, 1}, new double[] {2, 2, 2, 2, 2}), 1e-6);
+    assertEquals(1, RankTests.rankSum(new double[] {3, 3}, new double[] {3, 3}));
+  }
+
+  @Test
+  void holmStepsDownAndNeverReordersTheValues() {
+    assertArrayEquals(new double[] {0.09, 0.04, 0.9, 0.09}, RankTests.holm(new double[] {0.04, 0.01, 0.9, 0.03}), 1e-15);
+  }
+
+  @Test
+  void friedmanAllowsForTies() {
+    List<double[]> scores = List.of(new double[] {1, 2, 3}, new double[] {10, 30, 20}, new double[] {5, 5, 9}, new double[] {0, 1, 2});
+
+    StudyResult.Friedman friedman = RankTests.friedman(List.of("a", "b", "c"), scores);
+
+    assertEquals(Map.of("a", 1.125, "b", 2.125, "c", 2.75), friedman.meanRanks());
+    // 2 * 21.5 / 7.5 on two degrees of freedom.
+    assertEquals(Math.exp(-21.5 / 7.5), friedman.p(), 1e-12);
+  }
+}

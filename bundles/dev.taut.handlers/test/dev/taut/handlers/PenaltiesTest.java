@@ -1,0 +1,61 @@
+package dev.taut.handlers;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+class PenaltiesTest {
+  @Test
+  void staticPenaltyAddsAMultipleOfTheViolation() {
+    Bench bench = new Bench(new StaticPenalty(), "ggh", Map.of("factor", "10", "exponent", "2"));
+
+    // v = 0.5 + 0 + (1.5001 - 0.0001) = 2
+    assertEquals(3 + 10 * 4, bench.score(3, 0.5, -7, -1.5001), 1e-12);
+    assertEquals(3, bench.score(3, 0, -7, 1e-4));
+  }
+
+  @Test
+  void deathPenaltyRejectsTheSlightestViolation() {
+    Bench bench = new Bench(new DeathPenalty(), "g", Map.of());
+
+    assertEquals(Double.POSITIVE_INFINITY, bench.score(-1e9, 1e-300));
+    assertEquals(5, bench.score(5, 0));
+  }
+
+  @Test
+  void dynamicPenaltyGrowsWithTheGeneration() {
+    DynamicPenalty handler = new DynamicPenalty();
+    Bench bench = new Bench(handler, "gg", Map.of());
+    bench.generation = 6;
+    handler.prepare(List.of(bench.design(0, 0, 0)));
+
+    // (0.5 * 6)^2 * (2^2 + 3^2)
+    assertEquals(1 + 117, bench.score(1, 2, 3));
+    assertEquals(9, bench.gauge("Penalty factor"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 0, 0", "2, 2, 9", "1, 3, 30.62277660168379", "0, 4, 99"})
+  void adaptivePenaltyFollowsTheFeasibleShare(int feasible, int infeasible, double factor) {
+    AdaptivePenalty handler = new AdaptivePenalty();
+    Bench bench = new Bench(handler, "g", Map.of());
+    handler.start(bench.pool(1, 1));
+    handler.prepare(bench.pool(feasible, infeasible));
+
+    assertEquals(7 + factor / 2, bench.score(7, 0.5), 1e-12);
+    assertEquals(feasible / 4.0, bench.gauge("Feasible share"));
+  }
+
+  @Test
+  void aScaledAdaptivePenaltyConvertsViolationIntoObjective() {
+    AdaptivePenalty handler = new AdaptivePenalty();
+    Bench bench = new Bench(handler, "g", Map.of("scaled", "true"));
+
+    handler.start(IntStream.rangeClosed(1, 8).mapToObj(i -> bench.design(1000 * i, 2 * i)).toList());
+
+    assertEquals(99 * 500, bench.gauge("Penalty factor"), 1e-9);
+  }
+}
