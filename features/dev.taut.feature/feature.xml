@@ -8,4 +8,5 @@
   <plugin id="dev.taut.algorithms" version="0.0.0"/>
   <plugin id="dev.taut.report" version="0.0.0"/>
   <plugin id="dev.taut.cli" version="0.0.0"/>
+  <plugin id="dev.taut.ui" version="0.0.0"/>
 </feature>

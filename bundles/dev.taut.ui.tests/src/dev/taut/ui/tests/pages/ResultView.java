@@ -1,0 +1,65 @@
+package dev.taut.ui.tests.pages;
+
+import dev.taut.ui.tests.driver.Driver;
+import dev.taut.ui.tests.driver.Probe;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The Result view. */
+public final class ResultView {
+  /** A row of the constraints' table. */
+  public record Constraint(double value, String limit, double margin, String state) {}
+
+  ResultView() {}
+
+  /** Waits until the view says something about this problem, and returns the sentence. */
+  public String awaitVerdict(String title, String beginning) throws Exception {
+    Driver.text("taut-title").awaitValue(title);
+    return verdict().await(sentence -> sentence.startsWith(beginning));
+  }
+
+  /** Reads the verdict, or the progress while there is none. */
+  public Probe<String> verdict() {
+    return Driver.text("taut-verdict");
+  }
+
+  public double objective() throws Exception {
+    return Double.parseDouble(Driver.text("taut-objective").now().split(" ")[2]);
+  }
+
+  public Map<String, Double> variables() throws Exception {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (List<String> row : Driver.rows("taut-variables").now()) {
+      values.put(row.get(0), Double.valueOf(row.get(1)));
+    }
+    return values;
+  }
+
+  public Map<String, Constraint> constraints() throws Exception {
+    Map<String, Constraint> constraints = new LinkedHashMap<>();
+    for (List<String> row : Driver.rows("taut-constraints").now()) {
+      constraints.put(
+          row.get(0),
+          new Constraint(
+              Double.parseDouble(row.get(1)),
+              row.get(2),
+              Double.parseDouble(row.get(3)),
+              row.get(4)));
+    }
+    return constraints;
+  }
+
+  /** Waits until the chart shows something new, and returns a checksum of that. */
+  public int awaitChartOtherThan(int checksum) throws Exception {
+    return Driver.picture("taut-convergence").await(shown -> shown != 0 && shown != checksum);
+  }
+
+  public void cancel() throws Exception {
+    Driver.clickButton("Cancel");
+  }
+
+  public void doubleClick(String name) throws Exception {
+    Driver.doubleClickRow(name);
+  }
+}

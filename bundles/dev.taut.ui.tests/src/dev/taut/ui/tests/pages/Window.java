@@ -1,0 +1,75 @@
+package dev.taut.ui.tests.pages;
+
+import dev.taut.ui.tests.driver.Driver;
+import dev.taut.ui.tests.driver.Probe;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ISetSelectionTarget;
+
+/** The workbench window, from which the other pages are reached. */
+public final class Window {
+  private Window() {}
+
+  public static ExamplesView examples() throws Exception {
+    show("dev.taut.ui.examples");
+    return new ExamplesView();
+  }
+
+  public static ResultView run() throws Exception {
+    Driver.clickTool("Run");
+    return new ResultView();
+  }
+
+  /** Saves a file in a plain project of the user's own, and selects it in the Project Explorer. */
+  public static void createAndSelect(String name, String text) throws Exception {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("mine");
+    if (!project.exists()) {
+      project.create(null);
+      project.open(null);
+    }
+    IFile file = project.getFile(name);
+    file.create(text.getBytes(StandardCharsets.UTF_8), 0, null);
+    ISetSelectionTarget explorer = (ISetSelectionTarget) show(IPageLayout.ID_PROJECT_EXPLORER);
+    Driver.probe(
+            "the Project Explorer",
+            () -> {
+              explorer.selectReveal(new StructuredSelection(file));
+              return Driver.treeItems().now();
+            })
+        .await(items -> items.contains(name));
+    Driver.selectTreeItem(name);
+  }
+
+  /** Reads the Problems view's groups, such as "Errors (1 item)". */
+  public static Probe<List<String>> problems() {
+    return Driver.probe(
+        "the Problems view",
+        () ->
+            Driver.treeItems().now().stream()
+                .filter(item -> item.matches("\\w+ \\(\\d+ items?\\)"))
+                .toList());
+  }
+
+  /** Leaves the window as a new user finds it. */
+  public static void reset() throws Exception {
+    Driver.inUi(() -> page().closeAllEditors(false));
+    ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
+    problems().awaitValue(List.of());
+  }
+
+  static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  private static IViewPart show(String view) throws Exception {
+    return Driver.inUi(() -> page().showView(view));
+  }
+}

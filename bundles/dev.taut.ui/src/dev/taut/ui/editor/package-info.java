@@ -1,0 +1,5 @@
+/** What makes the generic editor an editor of problems. */
+@NonNullByDefault
+package dev.taut.ui.editor;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

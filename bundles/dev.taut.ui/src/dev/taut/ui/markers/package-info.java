@@ -1,0 +1,5 @@
+/** Keeps the Problems view true for the saved problems. */
+@NonNullByDefault
+package dev.taut.ui.markers;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

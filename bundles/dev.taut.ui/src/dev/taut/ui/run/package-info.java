@@ -1,0 +1,5 @@
+/** Runs problems as jobs. */
+@NonNullByDefault
+package dev.taut.ui.run;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
