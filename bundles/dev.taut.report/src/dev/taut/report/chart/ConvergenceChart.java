@@ -55,7 +55,7 @@ public final class ConvergenceChart {
       chart.addCurve(best, objectiveAxis("Best " + objective, best), style.feasible());
     }
     if (!infeasible.isEmpty()) {
-      XYSeries least = series(infeasible, Sample::violation);
+      XYSeries least = series(infeasible, each -> Math.max(1 / LARGEST, each.violation()));
       chart.addCurve(
           least, decades("Violation", least.getMinY(), least.getMaxY()), style.infeasible());
       chart.shade(
@@ -126,6 +126,7 @@ public final class ConvergenceChart {
 
   private static ValueAxis objectiveAxis(String label, XYSeries values) {
     NumberAxis axis = new NumberAxis(label);
+    axis.setTickLabelsVisible(!values.isEmpty());
     axis.setStandardTickUnits(new NumberTickUnitSource(false, new TickFormat(Wording.DIGITS)));
     if (!values.isEmpty()) {
       double low = values.getMinY();
@@ -139,7 +140,7 @@ public final class ConvergenceChart {
 
   /** Returns a logarithmic axis with a few ticks, all on powers of ten. */
   private static LogAxis decades(String label, double least, double most) {
-    double low = Math.floor(Math.log10(Math.max(least, 1 / LARGEST)));
+    double low = Math.floor(Math.log10(least));
     double high = Math.max(low + 1.05, Math.log10(most) + 0.1);
     LogAxis axis = new LogAxis(label);
     axis.setSmallestValue(0.001 / LARGEST);
