@@ -32,8 +32,6 @@
       <hiddenMenuItem id="org.eclipse.ui.help.helpSearch"/>
       <hiddenMenuItem id="org.eclipse.ui.help.dynamicHelp"/>
       <hiddenMenuItem id="project"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
       <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
@@ -55,7 +53,7 @@
   <!-- The editor -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="dev.taut.ui.problem" name="Taut problem" base-type="org.eclipse.core.runtime.text"
-                  file-extensions="taut" default-charset="UTF-8"/>
+                  file-extensions="taut" default-charset="UTF-8" describer="dev.taut.ui.editor.EncodingDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="dev.taut.ui.editor" name="Problem Editor" default="true" icon="icons/taut.svg"

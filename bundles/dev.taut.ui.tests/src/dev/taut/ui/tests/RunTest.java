@@ -88,4 +88,12 @@ class RunTest {
     assertEquals(-2, reach.margin(), 1e-3);
     result.awaitChartOtherThan(0);
   }
+
+  @Test
+  void aFileInAnotherEncodingReadsAsOnTheCommandLine() throws Exception {
+    String text = "problem \"Träger\"\nvar x in 0 .. 1\nminimize x\n";
+    Window.createAndSelect("old.taut", text.getBytes("windows-1252"));
+    Window.run().awaitVerdict("Träger", "Feasible");
+    assertEquals(text, ProblemEditor.active().text());
+  }
 }

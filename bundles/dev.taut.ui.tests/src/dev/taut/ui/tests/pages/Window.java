@@ -30,13 +30,17 @@ public final class Window {
 
   /** Saves a file in a plain project of the user's own, and selects it in the Project Explorer. */
   public static void createAndSelect(String name, String text) throws Exception {
+    createAndSelect(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public static void createAndSelect(String name, byte[] contents) throws Exception {
     IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("mine");
     if (!project.exists()) {
       project.create(null);
       project.open(null);
     }
     IFile file = project.getFile(name);
-    file.create(text.getBytes(StandardCharsets.UTF_8), 0, null);
+    file.create(contents, 0, null);
     ISetSelectionTarget explorer = (ISetSelectionTarget) show(IPageLayout.ID_PROJECT_EXPLORER);
     Driver.probe(
             "the Project Explorer",
