@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="dev.taut.api.algorithms">
+    <algorithm id="auto" name="Automatic" class="dev.taut.algorithms.auto.Auto"
+               description="The default. Combines SQP, neighbourhood search and evolution, and needs no tuning."/>
     <algorithm id="de" name="Differential evolution" class="dev.taut.algorithms.de.DifferentialEvolution"
                description="A sturdy search that needs no slopes, and starts afresh when its population has converged."/>
     <algorithm id="adaptive-penalty-ga" name="Adaptive penalty GA" class="dev.taut.algorithms.ga.AdaptivePenaltyGa"

@@ -1,8 +1,8 @@
 package dev.taut.api;
 
-import java.util.OptionalInt;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * An algorithm's hold on its run. Use it from the thread that called {@link Algorithm#run}.
@@ -35,6 +35,16 @@ public interface Search {
    * @throws SearchEnded if the run ends before the last point
    */
   List<Design> sample(int count);
+
+  /**
+   * Differentiates the formulas at a design. This counts as one evaluation for each variable, as
+   * finite differences would.
+   *
+   * @param variables places in {@link Problem#variables()}
+   * @return nothing, and at no cost, if the problem has no formulas to differentiate
+   * @throws SearchEnded if the run has ended, or the budget does not cover it
+   */
+  Optional<Slopes> differentiate(Design design, int... variables);
 
   /** Returns the run's constraint handler. */
   Ranking ranking();

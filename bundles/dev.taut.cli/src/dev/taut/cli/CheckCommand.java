@@ -1,9 +1,9 @@
 package dev.taut.cli;
 
-import dev.taut.engine.study.Study;
-import dev.taut.engine.TextFiles;
 import dev.taut.engine.BadInput;
+import dev.taut.engine.TextFiles;
 import dev.taut.engine.problem.ProblemText;
+import dev.taut.engine.study.Study;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Numbers;
 import java.nio.file.Path;
@@ -32,7 +32,10 @@ final class CheckCommand implements Callable<Integer> {
     long warnings = 0;
     for (Path file : files) {
       try {
-        List<Finding> findings = file.toString().endsWith(".tautstudy") ? Study.check(file, TextFiles.read(file), terminal.extensions()) : ProblemText.read(file, Map.of()).analyse().findings();
+        List<Finding> findings =
+            file.toString().endsWith(".tautstudy")
+                ? Study.check(file, TextFiles.read(file), terminal.extensions())
+                : ProblemText.read(file, Map.of()).analyse().findings();
         if (!findings.isEmpty()) {
           terminal.out().println(Finding.describe(file.toString(), findings));
         }

@@ -1,7 +1,9 @@
 package dev.taut.cli;
 
 import dev.taut.engine.BadInput;
+import dev.taut.engine.explain.Undefined;
 import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.result.Explanation;
 import dev.taut.engine.result.Json;
 import dev.taut.engine.result.ResultJson;
 import dev.taut.engine.result.Sheet;
@@ -50,11 +52,17 @@ final class EvalCommand implements Callable<Integer> {
   @Override
   public Integer call() throws BadInput {
     CompiledProblem problem = problemOptions.compile(terminal);
-    Sheet sheet = Sheets.at(problem.flat(), values(problem.flat().variables()));
+    double[] values = values(problem.flat().variables());
+    Sheet sheet = Sheets.at(problem.flat(), values);
     terminal
         .out()
         .print(
-            json ? Json.line(ResultJson.of(sheet)) + "\n" : TextReport.of(problem.title(), sheet));
+            json
+                ? Json.line(ResultJson.of(sheet, Explanation.NONE)) + "\n"
+                : TextReport.of(problem.title(), sheet));
+    if (sheet.status() == Status.FAILED) {
+      terminal.err().println(Undefined.at(problem.flat(), values));
+    }
     return sheet.status() == Status.FEASIBLE ? Taut.OK : Taut.NOT_FEASIBLE;
   }
 

@@ -35,7 +35,7 @@ final class ListCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Extensions extensions = terminal.extensions();
-if (json) {
+    if (json) {
       JsonObject all = new JsonObject();
       all.add("algorithms", Json.array(extensions.algorithms(), ListCommand::algorithmJson));
       all.add("handlers", Json.array(extensions.handlers(), ListCommand::toJson));

@@ -1,10 +1,7 @@
 package dev.taut.cli;
 
-import java.util.OptionalInt;
-import dev.taut.engine.run.Wishes;
 import dev.taut.engine.BadInput;
 import dev.taut.engine.TextFiles;
-import dev.taut.engine.method.Extensions;
 import dev.taut.engine.method.Solver;
 import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.problem.ProblemText;
@@ -17,6 +14,7 @@ import dev.taut.engine.run.Budget;
 import dev.taut.engine.run.Run;
 import dev.taut.engine.run.Series;
 import dev.taut.engine.run.Task;
+import dev.taut.engine.run.Wishes;
 import dev.taut.report.TextReport;
 import dev.taut.report.Wording;
 import java.nio.file.Path;
@@ -28,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -96,7 +95,11 @@ final class SolveCommand implements Callable<Integer> {
       description = "Ends a run at the first feasible design that is at least this good.")
   private @Nullable Double target;
 
-  @Option(names = "--optima", paramLabel = "N", converter = Converters.SmallCount.class, description = "Reports up to this many distinct, locally best designs.")
+  @Option(
+      names = "--optima",
+      paramLabel = "N",
+      converter = Converters.SmallCount.class,
+      description = "Reports up to this many distinct, locally best designs.")
   private @Nullable Integer optima;
 
   @Option(
@@ -121,7 +124,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadInput {
-    Solver solver = Solver.choose(terminal.extensions(), algorithm, Optional.ofNullable(handler), settings);
+    Solver solver =
+        Solver.choose(terminal.extensions(), algorithm, Optional.ofNullable(handler), settings);
     CompiledProblem problem = problemOptions.compile(terminal);
     Path file = out;
     if (file != null) {
@@ -157,8 +161,11 @@ final class SolveCommand implements Callable<Integer> {
     terminal.interruption().cancelsWith(series::cancel);
     Set<Status> statuses = new HashSet<>();
     try (ProgressBar bar = new ProgressBar(terminal, series, runs)) {
-      series.executeInOrder(runs, i -> new Run(task, seed + i), result -> {
-statuses.add(result.status());
+      series.executeInOrder(
+          runs,
+          i -> new Run(task, seed + i),
+          result -> {
+            statuses.add(result.status());
             keep.accept(result);
             bar.countRun(() -> stream(result));
           });
@@ -177,7 +184,10 @@ statuses.add(result.status());
 
   private Wishes wishes() {
     Integer wanted = optima;
-    return new Wishes(wanted == null ? OptionalInt.empty() : OptionalInt.of(wanted), OptionalDouble.empty(), true);
+    return new Wishes(
+        wanted == null ? OptionalInt.empty() : OptionalInt.of(wanted),
+        OptionalDouble.empty(),
+        true);
   }
 
   private Budget budget() {

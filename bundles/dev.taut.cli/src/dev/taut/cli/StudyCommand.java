@@ -1,25 +1,27 @@
 package dev.taut.cli;
 
 import dev.taut.engine.BadInput;
-import java.util.concurrent.Callable;
-import dev.taut.engine.study.Journal;
 import dev.taut.engine.result.Json;
-import org.eclipse.jdt.annotation.Nullable;
-import dev.taut.model.text.Numbers;
-import java.util.Optional;
-import dev.taut.engine.study.Outcome;
-import java.nio.file.Path;
 import dev.taut.engine.run.Series;
+import dev.taut.engine.study.Journal;
+import dev.taut.engine.study.Outcome;
 import dev.taut.engine.study.Study;
-import dev.taut.report.StudyReport;
 import dev.taut.engine.study.StudyResult;
 import dev.taut.engine.study.StudyRunner;
+import dev.taut.model.text.Numbers;
+import dev.taut.report.StudyReport;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code taut study}. */
-@Command(name = "study", description = "Compares methods on problems. Run again, it does only what is missing.")
+@Command(
+    name = "study",
+    description = "Compares methods on problems. Run again, it does only what is missing.")
 final class StudyCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -29,13 +31,24 @@ final class StudyCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Another first seed than the file's.")
   private @Nullable Long seed;
 
-  @Option(names = "--runs", paramLabel = "N", converter = Converters.SmallCount.class, description = "Another number of runs than the file's.")
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      converter = Converters.SmallCount.class,
+      description = "Another number of runs than the file's.")
   private @Nullable Integer runs;
 
-  @Option(names = "--threads", paramLabel = "N", converter = Converters.SmallCount.class, description = "Default: all cores. Results do not depend on it.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.SmallCount.class,
+      description = "Default: all cores. Results do not depend on it.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--journal", paramLabel = "FILE", description = "Where finished runs are kept. Default: in .taut-work beside the study.")
+  @Option(
+      names = "--journal",
+      paramLabel = "FILE",
+      description = "Where finished runs are kept. Default: in .taut-work beside the study.")
   private @Nullable Path journalFile;
 
   @Option(names = "--fresh", description = "Does all runs again, even those that are kept.")
@@ -54,22 +67,35 @@ final class StudyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws BadInput {
     if (csv && json) {
-      throw new BadInput("Give --csv or --json, not both. Running the study again for the other costs nothing.");
+      throw new BadInput(
+          "Give --csv or --json, not both. Running the study again for the other costs nothing.");
     }
     Study written = Study.read(file, terminal.extensions());
-    Study study = written.withSeeds(Optional.ofNullable(seed).orElse(written.firstSeed()), Optional.ofNullable(runs).orElse(written.runs()));
+    Study study =
+        written.withSeeds(
+            Optional.ofNullable(seed).orElse(written.firstSeed()),
+            Optional.ofNullable(runs).orElse(written.runs()));
     StudyResult result = run(study);
     if (json) {
       terminal.out().println(Json.line(StudyReport.json(result)));
     } else {
       terminal.out().print(csv ? StudyReport.csv(result) : StudyReport.text(result));
     }
-    result.summaries().stream().flatMap(summary -> summary.runs().stream()).map(Outcome::error).filter(error -> !error.isEmpty()).distinct()
+    result.summaries().stream()
+        .flatMap(summary -> summary.runs().stream())
+        .map(Outcome::error)
+        .filter(error -> !error.isEmpty())
+        .distinct()
         .forEach(error -> terminal.err().println("Some runs failed: " + error + "."));
     if (!result.isComplete()) {
-      terminal.err().println("The study was interrupted, so these figures are partial. Run it again to do the rest.");
+      terminal
+          .err()
+          .println(
+              "The study was interrupted, so these figures are partial. Run it again to do the rest.");
     }
-    return result.summaries().stream().allMatch(summary -> summary.feasibleRuns() == study.runs()) ? Taut.OK : Taut.NOT_FEASIBLE;
+    return result.summaries().stream().allMatch(summary -> summary.feasibleRuns() == study.runs())
+        ? Taut.OK
+        : Taut.NOT_FEASIBLE;
   }
 
   private StudyResult run(Study study) throws BadInput {
@@ -81,7 +107,13 @@ final class StudyCommand implements Callable<Integer> {
       StudyRunner runner = new StudyRunner(study, journal);
       long total = (long) study.runs() * study.cells().size();
       if (runner.missingRuns() < total) {
-        terminal.err().println(Numbers.count(total - runner.missingRuns()) + " of " + Numbers.count(total, "run") + " were done before.");
+        terminal
+            .err()
+            .println(
+                Numbers.count(total - runner.missingRuns())
+                    + " of "
+                    + Numbers.count(total, "run")
+                    + " were done before.");
       }
       Series series = new Series(threads);
       terminal.interruption().cancelsWith(series::cancel);

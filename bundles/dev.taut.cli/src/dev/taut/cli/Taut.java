@@ -34,7 +34,7 @@ public final class Taut {
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new EvalCommand(terminal))
             .addSubcommand(new StudyCommand(terminal))
-.addSubcommand(new ListCommand(terminal))
+            .addSubcommand(new ListCommand(terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)

@@ -1,10 +1,10 @@
 package dev.taut.handlers;
 
-import java.util.Arrays;
 import dev.taut.api.Constraint;
 import dev.taut.api.Design;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.hipparchus.stat.correlation.SpearmansCorrelation;
 
 /** −Σ r_j·ln(−g_j/|m_j|) − Σ r_j·ln(ε − |h_j|), where m_j is the lowest g_j seen. */
@@ -53,14 +53,22 @@ final class Barrier {
     return sum;
   }
 
-  /** A constraint that pulls against the objective is likely to bind, and keeps its barrier longer. */
+  /**
+   * A constraint that pulls against the objective is likely to bind, and keeps its barrier longer.
+   */
   void shrink(List<Design> survivors) {
     double[] objectives = survivors.stream().mapToDouble(Design::objective).toArray();
     for (int j = 0; j < weights.length; j++) {
       int place = j;
       boolean isEquality = constraints.get(j).isEquality();
-      double[] residuals = survivors.stream().mapToDouble(design -> design.residual(place)).map(value -> isEquality ? Math.abs(value) : value).toArray();
-      boolean opposes = objectives.length > 1 && new SpearmansCorrelation().correlation(objectives, residuals) < 0;
+      double[] residuals =
+          survivors.stream()
+              .mapToDouble(design -> design.residual(place))
+              .map(value -> isEquality ? Math.abs(value) : value)
+              .toArray();
+      boolean opposes =
+          objectives.length > 1
+              && new SpearmansCorrelation().correlation(objectives, residuals) < 0;
       weights[j] *= opposes ? SLOW : FAST;
     }
   }

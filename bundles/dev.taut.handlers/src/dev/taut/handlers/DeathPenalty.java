@@ -2,9 +2,10 @@ package dev.taut.handlers;
 
 import dev.taut.api.Design;
 import dev.taut.api.Gauge;
-import java.util.List;
 import dev.taut.api.Penalty;
 import dev.taut.api.Progress;
+import java.util.List;
+
 /** Rejects every infeasible design, however near it comes. */
 public final class DeathPenalty extends Penalty {
   private final FeasibleShare feasible = new FeasibleShare();

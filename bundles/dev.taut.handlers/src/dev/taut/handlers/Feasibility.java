@@ -5,6 +5,7 @@ import dev.taut.api.Design;
 import dev.taut.api.FeasibilityRules;
 import dev.taut.api.Gauge;
 import java.util.List;
+
 /** Deb's feasibility rules, which need no settings. */
 public final class Feasibility extends ConstraintHandler {
   private final FeasibleShare feasible = new FeasibleShare();

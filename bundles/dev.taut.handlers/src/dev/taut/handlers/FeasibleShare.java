@@ -3,6 +3,7 @@ package dev.taut.handlers;
 import dev.taut.api.Design;
 import dev.taut.api.Gauge;
 import java.util.List;
+
 /** The share of feasible designs in the pool last seen. */
 final class FeasibleShare {
   private double share = Double.NaN;

@@ -1,29 +1,42 @@
 package dev.taut.handlers;
 
-import java.util.ArrayList;
 import dev.taut.api.Constraint;
 import dev.taut.api.ConstraintHandler;
 import dev.taut.api.Design;
 import dev.taut.api.Gauge;
+import dev.taut.api.Progress;
+import dev.taut.api.Setting;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import dev.taut.api.Progress;
-import dev.taut.api.Setting;
+
 /**
  * The interior penalty rule of Cui et al. (2015): the feasibility rules under an adaptive equality
  * tolerance, with a logarithmic barrier added to the objective of the designs that pass.
  */
 public final class InteriorPenalty extends ConstraintHandler {
   private static final Setting<OptionalDouble> WEIGHT =
-      Setting.optionalNumber("barrier", "r₀, each constraint's starting weight. Left to itself: a hundredth of the first population's spread of objective.").between(0, 1e100);
+      Setting.optionalNumber(
+              "barrier",
+              "r₀, each constraint's starting weight. Left to itself: a hundredth of the first population's spread of objective.")
+          .between(0, 1e100);
   private static final Setting<Integer> UPDATES =
-      Setting.integer("barrier-updates", 80, "How often the weights shrink over the budget.").between(0, 10_000);
+      Setting.integer("barrier-updates", 80, "How often the weights shrink over the budget.")
+          .between(0, 10_000);
   private static final Setting<Integer> INTERVAL =
-      Setting.integer("tolerance-interval", 10, "The generations between changes of the equality tolerance.").atLeast(1);
+      Setting.integer(
+              "tolerance-interval",
+              10,
+              "The generations between changes of the equality tolerance.")
+          .atLeast(1);
   private static final Setting<Double> DEADLINE =
-      Setting.number("tolerance-deadline", 0.9, "The share of the budget by which the equality tolerance is forced down to the true one, or 0 for never.").between(0, 1);
+      Setting.number(
+              "tolerance-deadline",
+              0.9,
+              "The share of the budget by which the equality tolerance is forced down to the true one, or 0 for never.")
+          .between(0, 1);
 
   private static final double WEIGHT_PER_SPREAD = 0.01;
   private static final int GENERATIONS_PER_UPDATE_WITHOUT_BUDGET = 10;
@@ -47,8 +60,12 @@ public final class InteriorPenalty extends ConstraintHandler {
   @Override
   public List<Gauge> gauges() {
     List<Gauge> gauges = new ArrayList<>();
-    gauges.add(Gauge.logarithmic("Largest barrier weight", () -> barrier.weights().max().orElse(Double.NaN)));
-    gauges.add(Gauge.logarithmic("Smallest barrier weight", () -> barrier.weights().min().orElse(Double.NaN)));
+    gauges.add(
+        Gauge.logarithmic(
+            "Largest barrier weight", () -> barrier.weights().max().orElse(Double.NaN)));
+    gauges.add(
+        Gauge.logarithmic(
+            "Smallest barrier weight", () -> barrier.weights().min().orElse(Double.NaN)));
     if (problem().constraints().stream().anyMatch(Constraint::isEquality)) {
       gauges.add(Gauge.logarithmic("Equality tolerance", () -> tolerance));
     }
@@ -57,7 +74,10 @@ public final class InteriorPenalty extends ConstraintHandler {
 
   @Override
   public void start(List<Design> initial) {
-    barrier = new Barrier(problem().constraints(), setting(WEIGHT).orElse(WEIGHT_PER_SPREAD * Pools.spread(initial, Design::objective)));
+    barrier =
+        new Barrier(
+            problem().constraints(),
+            setting(WEIGHT).orElse(WEIGHT_PER_SPREAD * Pools.spread(initial, Design::objective)));
     finestTolerance = Pools.finestTolerance(problem().constraints());
     firstTolerance = Math.max(finestTolerance, Pools.quantile(initial, this::exactViolation, 1));
     tolerance = firstTolerance;
@@ -73,7 +93,10 @@ public final class InteriorPenalty extends ConstraintHandler {
   @Override
   public void endGeneration(List<Design> survivors) {
     Progress progress = progress();
-    long due = progress.hasBudget() ? (long) (progress.fraction() * setting(UPDATES)) : progress.generation() / GENERATIONS_PER_UPDATE_WITHOUT_BUDGET;
+    long due =
+        progress.hasBudget()
+            ? (long) (progress.fraction() * setting(UPDATES))
+            : progress.generation() / GENERATIONS_PER_UPDATE_WITHOUT_BUDGET;
     for (; updates < due; updates++) {
       barrier.shrink(survivors);
     }
@@ -82,7 +105,10 @@ public final class InteriorPenalty extends ConstraintHandler {
       tolerance *= passing >= 0.75 ? NARROW : passing <= 0.25 ? WIDEN : 1;
     }
     double deadline = setting(DEADLINE);
-    double ceiling = deadline == 0 ? Double.MAX_VALUE : Pools.geometric(firstTolerance, finestTolerance, progress.fraction() / deadline);
+    double ceiling =
+        deadline == 0
+            ? Double.MAX_VALUE
+            : Pools.geometric(firstTolerance, finestTolerance, progress.fraction() / deadline);
     tolerance = Math.max(finestTolerance, Math.min(tolerance, ceiling));
     scores.clear();
   }
@@ -91,7 +117,9 @@ public final class InteriorPenalty extends ConstraintHandler {
   public boolean prefers(Design first, Design second) {
     Score a = scoreOf(first);
     Score b = scoreOf(second);
-    return a.violation == 0 && b.violation == 0 ? a.barrierObjective < b.barrierObjective : a.violation < b.violation;
+    return a.violation == 0 && b.violation == 0
+        ? a.barrierObjective < b.barrierObjective
+        : a.violation < b.violation;
   }
 
   @Override
@@ -108,7 +136,9 @@ public final class InteriorPenalty extends ConstraintHandler {
     Score score = scores.get(design);
     if (score == null) {
       double violation = relaxedViolation(design);
-      score = new Score(violation, violation == 0 ? design.objective() + barrier.at(design, tolerance) : 0);
+      score =
+          new Score(
+              violation, violation == 0 ? design.objective() + barrier.at(design, tolerance) : 0);
       scores.put(design, score);
     }
     return score;
@@ -118,7 +148,10 @@ public final class InteriorPenalty extends ConstraintHandler {
     List<Constraint> constraints = problem().constraints();
     double sum = 0;
     for (int j = 0; j < constraints.size(); j++) {
-      sum += constraints.get(j).isEquality() ? Math.abs(design.residual(j)) : Math.max(0, design.residual(j));
+      sum +=
+          constraints.get(j).isEquality()
+              ? Math.abs(design.residual(j))
+              : Math.max(0, design.residual(j));
     }
     return Math.min(Double.MAX_VALUE, sum);
   }

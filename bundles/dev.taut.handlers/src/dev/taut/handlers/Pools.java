@@ -5,6 +5,7 @@ import dev.taut.api.Design;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+
 /** Measures of a pool of designs that several handlers need. */
 final class Pools {
   private Pools() {}
@@ -23,20 +24,34 @@ final class Pools {
     return sorted[(int) Math.min(sorted.length - 1, share * sorted.length)];
   }
 
-  /** Returns the violation when each equality may miss by a tolerance, if that is wider than its own. */
+  /**
+   * Returns the violation when each equality may miss by a tolerance, if that is wider than its
+   * own.
+   */
   static double violation(Design design, List<Constraint> constraints, double tolerance) {
     double sum = 0;
     for (int j = 0; j < constraints.size() && !design.isFeasible(); j++) {
       Constraint constraint = constraints.get(j);
       double residual = design.residual(j);
-      sum += Math.max(0, constraint.isEquality() ? Math.abs(residual) - Math.max(tolerance, constraint.tolerance()) : residual);
+      sum +=
+          Math.max(
+              0,
+              constraint.isEquality()
+                  ? Math.abs(residual) - Math.max(tolerance, constraint.tolerance())
+                  : residual);
     }
     return sum;
   }
 
   /** Returns the tightest equality's tolerance, kept above 0 so that ratios with it exist. */
   static double finestTolerance(List<Constraint> constraints) {
-    return Math.max(1e-15, constraints.stream().filter(Constraint::isEquality).mapToDouble(Constraint::tolerance).min().orElse(0));
+    return Math.max(
+        1e-15,
+        constraints.stream()
+            .filter(Constraint::isEquality)
+            .mapToDouble(Constraint::tolerance)
+            .min()
+            .orElse(0));
   }
 
   /** Goes from one positive value to another by equal factors, as a share goes from 0 to 1. */

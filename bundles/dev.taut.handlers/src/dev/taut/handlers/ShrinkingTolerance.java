@@ -3,15 +3,24 @@ package dev.taut.handlers;
 import dev.taut.api.ConstraintHandler;
 import dev.taut.api.Design;
 import dev.taut.api.Gauge;
+import dev.taut.api.Setting;
 import java.util.List;
 import java.util.OptionalDouble;
-import dev.taut.api.Setting;
-/** The feasibility rules with equalities widened at first, as in Mezura-Montes and Coello's SMES. */
+
+/**
+ * The feasibility rules with equalities widened at first, as in Mezura-Montes and Coello's SMES.
+ */
 public final class ShrinkingTolerance extends ConstraintHandler {
   private static final Setting<OptionalDouble> FIRST =
-      Setting.optionalNumber("first-tolerance", "How far equalities may miss at the start. Left to itself: the first population's median violation.").atLeast(1e-300);
+      Setting.optionalNumber(
+              "first-tolerance",
+              "How far equalities may miss at the start. Left to itself: the first population's median violation.")
+          .atLeast(1e-300);
   private static final Setting<OptionalDouble> LAST =
-      Setting.optionalNumber("last-tolerance", "How far they may miss when the budget ends. Left to itself: a tenth of their own tolerance, which is thus reached early.").atLeast(1e-300);
+      Setting.optionalNumber(
+              "last-tolerance",
+              "How far they may miss when the budget ends. Left to itself: a tenth of their own tolerance, which is thus reached early.")
+          .atLeast(1e-300);
 
   private double from;
   private double to;
@@ -43,7 +52,9 @@ public final class ShrinkingTolerance extends ConstraintHandler {
   public boolean prefers(Design first, Design second) {
     double violation = relaxedViolation(first);
     double other = relaxedViolation(second);
-    return violation == 0 && other == 0 ? first.objective() < second.objective() : violation < other;
+    return violation == 0 && other == 0
+        ? first.objective() < second.objective()
+        : violation < other;
   }
 
   @Override

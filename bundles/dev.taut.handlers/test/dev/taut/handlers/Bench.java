@@ -4,16 +4,17 @@ import dev.taut.api.Constraint;
 import dev.taut.api.ConstraintHandler;
 import dev.taut.api.Context;
 import dev.taut.api.Design;
-import java.util.stream.IntStream;
+import dev.taut.api.Problem;
+import dev.taut.api.Progress;
+import dev.taut.api.Setting;
+import dev.taut.api.Variable;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import dev.taut.api.Problem;
-import dev.taut.api.Progress;
-import java.util.random.RandomGenerator;
-import dev.taut.api.Setting;
 import java.util.SplittableRandom;
-import dev.taut.api.Variable;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
 /** A handler on its own, with made-up designs and a clock that the test moves. */
 final class Bench implements Context, Problem, Progress {
   private record Limit(String name, boolean isEquality, double tolerance) implements Constraint {}
@@ -52,21 +53,36 @@ final class Bench implements Context, Problem, Progress {
   Bench(ConstraintHandler handler, String kinds, Map<String, String> settings) {
     this.handler = handler;
     this.settings = settings;
-    this.constraints = kinds.chars().<Constraint>mapToObj(kind -> new Limit("", kind == 'h', kind == 'h' ? 1e-4 : 0)).toList();
+    this.constraints =
+        kinds
+            .chars()
+            .<Constraint>mapToObj(kind -> new Limit("", kind == 'h', kind == 'h' ? 1e-4 : 0))
+            .toList();
     handler.attach(this);
   }
 
   Design design(double objective, double... residuals) {
-    return new Point(objective, residuals, IntStream.range(0, residuals.length).mapToDouble(j -> constraints.get(j).violation(residuals[j])).sum());
+    return new Point(
+        objective,
+        residuals,
+        IntStream.range(0, residuals.length)
+            .mapToDouble(j -> constraints.get(j).violation(residuals[j]))
+            .sum());
   }
 
   /** Returns a pool for one constraint. */
   List<Design> pool(int feasible, int infeasible) {
-    return IntStream.range(0, feasible + infeasible).mapToObj(i -> design(i, i < feasible ? 0 : 1e9)).toList();
+    return IntStream.range(0, feasible + infeasible)
+        .mapToObj(i -> design(i, i < feasible ? 0 : 1e9))
+        .toList();
   }
 
   double gauge(String label) {
-    return handler.gauges().stream().filter(gauge -> gauge.label().startsWith(label)).findFirst().orElseThrow().read();
+    return handler.gauges().stream()
+        .filter(gauge -> gauge.label().startsWith(label))
+        .findFirst()
+        .orElseThrow()
+        .read();
   }
 
   double score(double objective, double... residuals) {

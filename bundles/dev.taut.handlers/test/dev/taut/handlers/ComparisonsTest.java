@@ -1,24 +1,30 @@
 package dev.taut.handlers;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.taut.api.Design;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.taut.api.Design;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
 class ComparisonsTest {
   @Test
   void feasibilityRules() {
     Feasibility handler = new Feasibility();
     Bench bench = new Bench(handler, "g", Map.of());
 
-    assertArrayEquals(new int[] {3, 2, 1, 0}, handler.order(List.of(bench.design(-9, 2), bench.design(5, 1), bench.design(8, -5), bench.design(7, 0))));
+    assertArrayEquals(
+        new int[] {3, 2, 1, 0},
+        handler.order(
+            List.of(
+                bench.design(-9, 2), bench.design(5, 1), bench.design(8, -5), bench.design(7, 0))));
     assertFalse(handler.prefers(bench.design(1, 2), bench.design(9, 2)));
   }
 
@@ -47,7 +53,10 @@ class ComparisonsTest {
 
     for (String window : List.of("99999", "11011", "11112", "33383")) {
       // Each digit is a generation's infeasible designs out of ten; a 9 stands for all ten.
-      window.chars().map(digit -> digit == '9' ? 10 : digit - '0').forEach(count -> handler.endGeneration(bench.pool(10 - count, count)));
+      window
+          .chars()
+          .map(digit -> digit == '9' ? 10 : digit - '0')
+          .forEach(count -> handler.endGeneration(bench.pool(10 - count, count)));
       thresholds.add(bench.gauge("Threshold"));
     }
 
@@ -62,7 +71,10 @@ class ComparisonsTest {
     Design cheap = bench.design(1, 5);
     Design sound = bench.design(2, 0);
 
-    assertEquals(45_000, IntStream.range(0, 100_000).filter(i -> handler.prefers(cheap, sound)).count(), 500);
+    assertEquals(
+        45_000,
+        IntStream.range(0, 100_000).filter(i -> handler.prefers(cheap, sound)).count(),
+        500);
     assertTrue(IntStream.range(0, 100).allMatch(i -> handler.prefers(bench.design(1, -1), sound)));
     assertFalse(handler.isTransitive());
   }
@@ -89,7 +101,8 @@ class ComparisonsTest {
   @Test
   void theShrinkingToleranceWidensEqualitiesOnly() {
     ShrinkingTolerance handler = new ShrinkingTolerance();
-    Bench bench = new Bench(handler, "gh", Map.of("first-tolerance", "1", "last-tolerance", "1e-6"));
+    Bench bench =
+        new Bench(handler, "gh", Map.of("first-tolerance", "1", "last-tolerance", "1e-6"));
     Design design = bench.design(0, 0.002, -0.005);
     handler.start(List.of(design));
     assertEquals(0.002, handler.relaxedViolation(design));

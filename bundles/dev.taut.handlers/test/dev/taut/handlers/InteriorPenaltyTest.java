@@ -1,14 +1,16 @@
 package dev.taut.handlers;
 
-import java.util.ArrayList;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.Design;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+
 class InteriorPenaltyTest {
   private final InteriorPenalty handler = new InteriorPenalty();
 
@@ -39,7 +41,9 @@ class InteriorPenaltyTest {
   @Test
   void weightsShrinkSlowlyWhereAConstraintOpposesTheObjective() {
     Bench bench = new Bench(handler, "ggg", Map.of("barrier", "1"));
-    List<Design> survivors = List.of(bench.design(1, -1, -9, -1), bench.design(2, -2, -5, -1), bench.design(3, -50, -4, -1));
+    List<Design> survivors =
+        List.of(
+            bench.design(1, -1, -9, -1), bench.design(2, -2, -5, -1), bench.design(3, -50, -4, -1));
     handler.start(survivors);
 
     bench.fraction = 2.5 / 80;

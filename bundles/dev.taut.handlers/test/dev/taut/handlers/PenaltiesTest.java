@@ -1,12 +1,14 @@
 package dev.taut.handlers;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class PenaltiesTest {
   @Test
   void staticPenaltyAddsAMultipleOfTheViolation() {
@@ -54,7 +56,8 @@ class PenaltiesTest {
     AdaptivePenalty handler = new AdaptivePenalty();
     Bench bench = new Bench(handler, "g", Map.of("scaled", "true"));
 
-    handler.start(IntStream.rangeClosed(1, 8).mapToObj(i -> bench.design(1000 * i, 2 * i)).toList());
+    handler.start(
+        IntStream.rangeClosed(1, 8).mapToObj(i -> bench.design(1000 * i, 2 * i)).toList());
 
     assertEquals(99 * 500, bench.gauge("Penalty factor"), 1e-9);
   }

@@ -1,21 +1,21 @@
 package dev.taut.report;
 
-import java.util.ArrayList;
-import dev.taut.engine.result.Json;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import dev.taut.engine.result.Json;
+import dev.taut.engine.result.Status;
+import dev.taut.engine.study.Outcome;
+import dev.taut.engine.study.Study;
+import dev.taut.engine.study.StudyResult;
+import dev.taut.engine.study.Summary;
+import dev.taut.model.text.Numbers;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.taut.model.text.Numbers;
-import dev.taut.engine.study.Outcome;
-import dev.taut.engine.result.Status;
-import dev.taut.engine.study.Study;
-import dev.taut.engine.study.StudyResult;
-import dev.taut.engine.study.Summary;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.csv.CSVFormat;
 
@@ -31,7 +31,20 @@ public final class StudyReport {
   public static String text(StudyResult result) {
     Study study = result.study();
     boolean hasOptima = result.summaries().stream().anyMatch(summary -> summary.meanOptima() > 1);
-    TextTable table = new TextTable("llrrrrrrrrr").row("Problem", "Method", "Best", "Median", "Mean", "Worst", "Deviation", "Feasible", "Success", "Expected evals", hasOptima ? "Optima" : "");
+    TextTable table =
+        new TextTable("llrrrrrrrrr")
+            .row(
+                "Problem",
+                "Method",
+                "Best",
+                "Median",
+                "Mean",
+                "Worst",
+                "Deviation",
+                "Feasible",
+                "Success",
+                "Expected evals",
+                hasOptima ? "Optima" : "");
     for (Summary row : result.summaries()) {
       table.row(
           row.cell().problem(),
@@ -43,13 +56,24 @@ public final class StudyReport {
           shown(row.deviation(), 3),
           row.feasibleRuns() + "/" + row.runs().size(),
           row.cell().bestKnown().isPresent() ? row.successes() + "/" + row.runs().size() : "-",
-          Double.isFinite(row.expectedEvaluations()) ? Numbers.count(Math.round(row.expectedEvaluations())) : "-",
+          Double.isFinite(row.expectedEvaluations())
+              ? Numbers.count(Math.round(row.expectedEvaluations()))
+              : "-",
           hasOptima ? shown(row.meanOptima(), 4) : "");
     }
-    return TextTable.printable(study.title()) + "\n" + Numbers.count(study.runs(), "run") + " each, from seed " + study.firstSeed()
-        + ". Best to deviation cover the feasible runs.\nA success is within " + Numbers.exact(study.success().tolerance())
-        + " of the best known value, " + (study.success().relative() ? "relatively" : "absolutely") + ".\n\n"
-        + table + comparisons(result) + result.friedman().map(StudyReport::ranks).orElse("");
+    return TextTable.printable(study.title())
+        + "\n"
+        + Numbers.count(study.runs(), "run")
+        + " each, from seed "
+        + study.firstSeed()
+        + ". Best to deviation cover the feasible runs.\nA success is within "
+        + Numbers.exact(study.success().tolerance())
+        + " of the best known value, "
+        + (study.success().relative() ? "relatively" : "absolutely")
+        + ".\n\n"
+        + table
+        + comparisons(result)
+        + result.friedman().map(StudyReport::ranks).orElse("");
   }
 
   public static String csv(StudyResult result) {
@@ -58,9 +82,20 @@ public final class StudyReport {
     header.addAll(List.of("friedmanRank", "beats"));
     StringBuilder csv = new StringBuilder(CSVFormat.RFC4180.format(header.toArray())).append('\n');
     for (Summary row : result.summaries()) {
-      List<String> cells = new ArrayList<>(List.of(asText(row.cell().problem()), asText(row.cell().method()), "" + row.runs().size()));
+      List<String> cells =
+          new ArrayList<>(
+              List.of(
+                  asText(row.cell().problem()),
+                  asText(row.cell().method()),
+                  "" + row.runs().size()));
       FIGURES.values().forEach(figure -> cells.add(asNumber(figure.applyAsDouble(row))));
-      cells.add(result.friedman().map(friedman -> asNumber(friedman.meanRanks().getOrDefault(row.cell().method(), Double.NaN))).orElse(""));
+      cells.add(
+          result
+              .friedman()
+              .map(
+                  friedman ->
+                      asNumber(friedman.meanRanks().getOrDefault(row.cell().method(), Double.NaN)))
+              .orElse(""));
       cells.add(asText(String.join("; ", result.beatenBy(row))));
       csv.append(CSVFormat.RFC4180.format(cells.toArray())).append('\n');
     }
@@ -73,33 +108,54 @@ public final class StudyReport {
     json.addProperty("complete", result.isComplete());
     json.add("results", Json.array(result.summaries(), StudyReport::row));
     json.add("comparisons", Json.array(result.comparisons(), StudyReport::comparison));
-    result.friedman().ifPresent(
-        friedman -> {
-          JsonObject ranks = new JsonObject();
-          friedman.meanRanks().forEach(ranks::addProperty);
-          JsonObject test = new JsonObject();
-          test.add("meanRanks", ranks);
-          test.add("p", Json.number(friedman.p()));
-          json.add("friedman", test);
-        });
+    result
+        .friedman()
+        .ifPresent(
+            friedman -> {
+              JsonObject ranks = new JsonObject();
+              friedman.meanRanks().forEach(ranks::addProperty);
+              JsonObject test = new JsonObject();
+              test.add("meanRanks", ranks);
+              test.add("p", Json.number(friedman.p()));
+              json.add("friedman", test);
+            });
     return json;
   }
 
   private static String comparisons(StudyResult result) {
     TextTable table = new TextTable("llrr").row("Problem", "Significant difference", "p", "Holm p");
-    List<StudyResult.Comparison> significant = result.comparisons().stream().filter(StudyResult.Comparison::isSignificant).toList();
-    significant.forEach(each -> table.row(each.problem(), each.leader() + " beats " + each.follower(), shown(each.p(), 2), shown(each.holm(), 2)));
+    List<StudyResult.Comparison> significant =
+        result.comparisons().stream().filter(StudyResult.Comparison::isSignificant).toList();
+    significant.forEach(
+        each ->
+            table.row(
+                each.problem(),
+                each.leader() + " beats " + each.follower(),
+                shown(each.p(), 2),
+                shown(each.holm(), 2)));
     if (result.comparisons().isEmpty()) {
       return "";
     }
-    return "\nRank-sum tests, with infeasible runs ranked last: " + significant.size() + " of " + result.comparisons().size()
-        + " significant at " + Numbers.exact(StudyResult.SIGNIFICANCE) + " after Holm's correction.\n" + (significant.isEmpty() ? "" : table);
+    return "\nRank-sum tests, with infeasible runs ranked last: "
+        + significant.size()
+        + " of "
+        + result.comparisons().size()
+        + " significant at "
+        + Numbers.exact(StudyResult.SIGNIFICANCE)
+        + " after Holm's correction.\n"
+        + (significant.isEmpty() ? "" : table);
   }
 
   private static String ranks(StudyResult.Friedman friedman) {
     TextTable table = new TextTable("lr");
-    friedman.meanRanks().entrySet().stream().sorted(Map.Entry.comparingByValue()).forEach(each -> table.row(each.getKey(), String.format(Locale.ROOT, "%.2f", each.getValue())));
-    return "\nFriedman mean ranks, 1 being best" + (Double.isNaN(friedman.p()) ? "" : " (p = " + shown(friedman.p(), 2) + ")") + ":\n" + table;
+    friedman.meanRanks().entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .forEach(
+            each -> table.row(each.getKey(), String.format(Locale.ROOT, "%.2f", each.getValue())));
+    return "\nFriedman mean ranks, 1 being best"
+        + (Double.isNaN(friedman.p()) ? "" : " (p = " + shown(friedman.p(), 2) + ")")
+        + ":\n"
+        + table;
   }
 
   private static JsonElement row(Summary summary) {
@@ -117,9 +173,13 @@ public final class StudyReport {
     JsonObject json = new JsonObject();
     json.addProperty("seed", outcome.seed());
     json.addProperty("status", Json.word(outcome.status()));
-    json.add("objective", Json.number(outcome.status() == Status.FAILED ? Double.NaN : outcome.objective()));
+    json.add(
+        "objective",
+        Json.number(outcome.status() == Status.FAILED ? Double.NaN : outcome.objective()));
     json.addProperty("evaluations", outcome.evaluations());
-    json.add("successAt", outcome.isSuccess() ? new JsonPrimitive(outcome.successAt()) : JsonNull.INSTANCE);
+    json.add(
+        "successAt",
+        outcome.isSuccess() ? new JsonPrimitive(outcome.successAt()) : JsonNull.INSTANCE);
     json.addProperty("optima", outcome.optima());
     return json;
   }

@@ -1,5 +1,6 @@
 package dev.taut.report;
 
+import dev.taut.engine.result.Explanation;
 import dev.taut.engine.result.Json;
 import dev.taut.engine.result.Result;
 import dev.taut.engine.result.Sheet;
@@ -15,6 +16,8 @@ public final class TextReport {
   /** Enough to check a design that was typed in against a published figure. */
   private static final int EVALUATION_DIGITS = 12;
 
+  private static final String PRICE = "Shadow price";
+
   private TextReport() {}
 
   public static String of(String title, Result result) {
@@ -25,11 +28,12 @@ public final class TextReport {
         .ifPresent(
             sheet -> {
               parts.add(objective(sheet, Wording.DIGITS));
-              parts.add(variables(sheet, Wording.DIGITS));
-              parts.add(constraints(sheet, Wording.DIGITS));
+              parts.add(variables(sheet, result.explanation(), Wording.DIGITS));
+              parts.add(constraints(sheet, result.explanation(), Wording.DIGITS));
+              parts.add(hasPrices(sheet, result.explanation()) ? Wording.PRICE_HELP + "\n" : "");
             });
     parts.add(optima(result.optima()));
-parts.add(Wording.effort(result) + "\n");
+    parts.add(Wording.effort(result) + "\n");
     return join(parts);
   }
 
@@ -39,9 +43,9 @@ parts.add(Wording.effort(result) + "\n");
         List.of(
             TextTable.printable(title) + "\n" + Wording.verdict(sheet) + "\n",
             objective(sheet, EVALUATION_DIGITS),
-            variables(sheet, EVALUATION_DIGITS),
+            variables(sheet, Explanation.NONE, EVALUATION_DIGITS),
             quantities(sheet),
-            constraints(sheet, EVALUATION_DIGITS)));
+            constraints(sheet, Explanation.NONE, EVALUATION_DIGITS)));
   }
 
   /** Returns a line for each run, and then the best of them in full. */
@@ -73,14 +77,30 @@ parts.add(Wording.effort(result) + "\n");
         .toString();
   }
 
-  private static String variables(Sheet sheet, int digits) {
-    TextTable table = new TextTable("lrlll").row("Variable", "Value", "Range", "", "");
+  private static boolean hasPrices(Sheet sheet, Explanation explanation) {
+    return sheet.constraints().stream().anyMatch(check -> !price(check, explanation).isEmpty())
+        || hasBoundPrices(explanation);
+  }
+
+  private static boolean hasBoundPrices(Explanation explanation) {
+    return explanation.bindingBounds().values().stream().anyMatch(Double::isFinite);
+  }
+
+  private static String price(Sheet.Check check, Explanation explanation) {
+    return check.binding() ? Wording.price(explanation.priceOf(check)) : "";
+  }
+
+  private static String variables(Sheet sheet, Explanation explanation, int digits) {
+    TextTable table =
+        new TextTable("lrllrl")
+            .row("Variable", "Value", "Range", "", hasBoundPrices(explanation) ? PRICE : "", "");
     for (Sheet.Choice choice : sheet.variables()) {
       table.row(
           choice.label().name(),
           Numbers.rounded(choice.value(), digits),
           Wording.range(choice.variable()),
           Wording.state(choice),
+          Wording.price(explanation.priceOf(choice)),
           choice.label().description());
     }
     return table.toString();
@@ -90,7 +110,10 @@ parts.add(Wording.effort(result) + "\n");
     TextTable table = new TextTable("rrl").row("Optimum", "Objective", "Design");
     for (int i = 0; i < optima.size(); i++) {
       Sheet sheet = optima.get(i);
-      String design = sheet.variables().stream().map(choice -> choice.label().name() + "=" + Wording.number(choice.value())).collect(Collectors.joining(" "));
+      String design =
+          sheet.variables().stream()
+              .map(choice -> choice.label().name() + "=" + Wording.number(choice.value()))
+              .collect(Collectors.joining(" "));
       table.row(Integer.toString(i + 1), Wording.number(sheet.objective().value()), design);
     }
     return optima.size() > 1 ? table.toString() : "";
@@ -107,8 +130,12 @@ parts.add(Wording.effort(result) + "\n");
     return sheet.quantities().isEmpty() ? "" : table.toString();
   }
 
-  private static String constraints(Sheet sheet, int digits) {
-    TextTable table = new TextTable("lrlrll").row("Constraint", "Value", "Limit", "Margin", "", "");
+  private static String constraints(Sheet sheet, Explanation explanation, int digits) {
+    boolean priced =
+        sheet.constraints().stream().anyMatch(check -> !price(check, explanation).isEmpty());
+    TextTable table =
+        new TextTable("lrlrlrl")
+            .row("Constraint", "Value", "Limit", "Margin", "", priced ? PRICE : "", "");
     for (Sheet.Check check : sheet.constraints()) {
       table.row(
           check.label().name(),
@@ -116,6 +143,7 @@ parts.add(Wording.effort(result) + "\n");
           Wording.limit(check, digits),
           Wording.margin(check),
           Wording.state(check),
+          price(check, explanation),
           check.label().description());
     }
     return sheet.constraints().isEmpty() ? "" : table.toString();

@@ -18,12 +18,25 @@ public final class Wording {
   /** Significant digits of a value. */
   public static final int DIGITS = 7;
 
+  public static final String PRICE_HELP =
+      "A shadow price is how much the objective improves for one unit of relaxation of that limit.";
+
   private static final int MARGIN_DIGITS = 4;
+  private static final int PRICE_DIGITS = 5;
 
   private Wording() {}
 
-  /** Returns the verdict as a sentence. */
+  /** Returns the verdict, and on a second line its explanation if there is one. */
   public static String verdict(Result result) {
+    return (outcome(result) + "\n" + result.explanation().message()).strip();
+  }
+
+  /** Returns a shadow price, or nothing where there is none. */
+  public static String price(double price) {
+    return Double.isNaN(price) ? "" : Numbers.rounded(price, PRICE_DIGITS);
+  }
+
+  private static String outcome(Result result) {
     boolean cancelled = result.ending().stop() == Stop.CANCELLED;
     return switch (result.status()) {
       case FEASIBLE ->

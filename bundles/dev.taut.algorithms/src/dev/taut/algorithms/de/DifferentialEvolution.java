@@ -6,6 +6,7 @@ import dev.taut.api.Ranking;
 import dev.taut.api.Search;
 import dev.taut.api.Setting;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -31,6 +32,8 @@ public final class DifferentialEvolution extends Algorithm {
   /** Members that differ by less than this share have nothing more to teach each other. */
   private static final double CONVERGED = 1e-13;
 
+  private static final int MOST_OPTIMA = 10_000;
+
   @Override
   public List<Setting<?>> settings() {
     return List.of(POPULATION, WEIGHT, CROSSOVER, RESTART);
@@ -43,8 +46,10 @@ public final class DifferentialEvolution extends Algorithm {
     boolean restart = setting(RESTART);
     List<Design> population = new ArrayList<>(search.sample(size));
     search.ranking().start(population);
+    List<Design> optima = new ArrayList<>();
     while (search.isRunning()) {
       if (restart && hasConverged(population)) {
+        report(search, optima, population.get(0));
         population = new ArrayList<>(search.sample(size));
       }
       select(search.ranking(), population, search.evaluate(trials.of(population)));
@@ -52,17 +57,31 @@ public final class DifferentialEvolution extends Algorithm {
     }
   }
 
-  /** A trial also wins a tie, so that the population can drift across a plateau. */
-  private static void select(Ranking ranking, List<Design> population, List<Design> trials) {
+  /** Each population that converges marks an optimum. */
+  private static void report(Search search, List<Design> optima, Design converged) {
+    if (search.optimaWanted().isPresent() && optima.size() < MOST_OPTIMA) {
+      optima.add(converged);
+      search.reportOptima(optima);
+    }
+  }
+
+  /**
+   * Replaces members by their trials, and returns which. A trial also wins a tie, so that the
+   * population can drift across a plateau.
+   */
+  static BitSet select(Ranking ranking, List<Design> population, List<Design> trials) {
     List<Design> pool = new ArrayList<>(2 * population.size());
     pool.addAll(population);
     pool.addAll(trials);
     ranking.prepare(pool);
+    BitSet replaced = new BitSet(population.size());
     for (int i = 0; i < population.size(); i++) {
       if (!ranking.prefers(population.get(i), trials.get(i))) {
         population.set(i, trials.get(i));
+        replaced.set(i);
       }
     }
+    return replaced;
   }
 
   private static boolean hasConverged(List<Design> population) {

@@ -56,14 +56,19 @@ final class Trials {
     for (int i = 0; i < trial.length; i++) {
       double own = target.coordinate(i);
       double mutant = base.coordinate(i) + weight * (plus.coordinate(i) - minus.coordinate(i));
-      // Going halfway to a bound can reach it in the end, without piling the population up there.
-      if (mutant < lower[i]) {
-        mutant = (own + lower[i]) / 2;
-      } else if (mutant > upper[i]) {
-        mutant = (own + upper[i]) / 2;
-      }
-      trial[i] = i == forced || random.nextDouble() < crossover ? mutant : own;
+      trial[i] =
+          i == forced || random.nextDouble() < crossover
+              ? inside(mutant, own, lower[i], upper[i])
+              : own;
     }
+  }
+
+  /** Going halfway to a bound can reach it in the end, without piling the population up there. */
+  static double inside(double mutant, double own, double lower, double upper) {
+    if (mutant < lower) {
+      return (own + lower) / 2;
+    }
+    return mutant > upper ? (own + upper) / 2 : mutant;
   }
 
   private int other(int size, int first, int second, int third) {

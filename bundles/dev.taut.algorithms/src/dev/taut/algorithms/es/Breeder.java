@@ -1,9 +1,10 @@
 package dev.taut.algorithms.es;
 
-import java.util.List;
 import dev.taut.api.Problem;
-import java.util.random.RandomGenerator;
 import dev.taut.api.Variable;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
 /** Recombines parents, and mutates the step sizes and then the point. */
 final class Breeder {
   /** What happens to a step that leaves the box. */
@@ -29,7 +30,8 @@ final class Breeder {
     this.random = random;
     this.bounds = bounds;
     double root = Math.sqrt(variables.size());
-    this.largestSteps = variables.stream().mapToDouble(variable -> stepFactor * variable.width() / root).toArray();
+    this.largestSteps =
+        variables.stream().mapToDouble(variable -> stepFactor * variable.width() / root).toArray();
     this.sharedRate = 1 / Math.sqrt(2.0 * variables.size());
     this.ownRate = 1 / Math.sqrt(2 * root);
   }
@@ -48,8 +50,11 @@ final class Breeder {
       // The first parent's value, the second's, or twice as often their mean.
       double share = (random.nextInt(2) + random.nextInt(2)) / 2.0;
       double step = (1 - share) * first.steps[i] + share * second.steps[i];
-      steps[i] = Math.min(largestSteps[i], step * StrictMath.exp(shared + ownRate * random.nextGaussian()));
-      point[i] = moved(variables.get(i), (1 - share) * first.point[i] + share * second.point[i], steps[i]);
+      steps[i] =
+          Math.min(
+              largestSteps[i], step * StrictMath.exp(shared + ownRate * random.nextGaussian()));
+      point[i] =
+          moved(variables.get(i), (1 - share) * first.point[i] + share * second.point[i], steps[i]);
     }
     return new Genome(point, steps);
   }

@@ -1,23 +1,41 @@
 package dev.taut.algorithms.es;
 
 import dev.taut.api.Algorithm;
-import java.util.ArrayList;
 import dev.taut.api.Design;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalLong;
 import dev.taut.api.Ranking;
 import dev.taut.api.Search;
 import dev.taut.api.Setting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** A self-adaptive (μ+λ) strategy that now and then keeps a nearly feasible design. */
 public abstract class EvolutionStrategy extends Algorithm {
-  private static final Setting<Integer> PARENTS = Setting.integer("population", 100, "μ, the designs that survive a generation.").between(1, 100_000);
-  private static final Setting<Integer> OFFSPRING = Setting.integer("offspring", 300, "λ, the new designs in a generation.").between(1, 100_000);
-  private static final Setting<Double> STEP = Setting.number("step", 0.4, "The first and largest step size, as a share of a variable's range over √n.").between(1e-12, 10);
-  private static final Setting<Double> DIVERSITY = Setting.number("diversity", 0.03, "The chance that a place goes to the least violating infeasible design.").between(0, 1);
-  private static final Setting<Breeder.Bounds> BOUNDS = Setting.choice("bounds", Breeder.Bounds.REDRAW, "Whether a step that leaves the box is drawn again, or cut short at the bound.");
+  private static final Setting<Integer> PARENTS =
+      Setting.integer("population", 100, "μ, the designs that survive a generation.")
+          .between(1, 100_000);
+  private static final Setting<Integer> OFFSPRING =
+      Setting.integer("offspring", 300, "λ, the new designs in a generation.").between(1, 100_000);
+  private static final Setting<Double> STEP =
+      Setting.number(
+              "step",
+              0.4,
+              "The first and largest step size, as a share of a variable's range over √n.")
+          .between(1e-12, 10);
+  private static final Setting<Double> DIVERSITY =
+      Setting.number(
+              "diversity",
+              0.03,
+              "The chance that a place goes to the least violating infeasible design.")
+          .between(0, 1);
+  private static final Setting<Breeder.Bounds> BOUNDS =
+      Setting.choice(
+          "bounds",
+          Breeder.Bounds.REDRAW,
+          "Whether a step that leaves the box is drawn again, or cut short at the bound.");
 
   private record Member(Design design, double[] steps) {}
 
@@ -34,7 +52,10 @@ public abstract class EvolutionStrategy extends Algorithm {
   @Override
   public void run(Search search) {
     Breeder breeder = new Breeder(problem(), random(), setting(STEP), setting(BOUNDS));
-    List<Member> parents = search.sample(setting(PARENTS)).stream().map(design -> new Member(design, breeder.firstSteps())).toList();
+    List<Member> parents =
+        search.sample(setting(PARENTS)).stream()
+            .map(design -> new Member(design, breeder.firstSteps()))
+            .toList();
     search.ranking().start(designsOf(parents));
     while (search.isRunning()) {
       parents = select(search.ranking(), parents, offspring(search, breeder, parents));
@@ -43,10 +64,16 @@ public abstract class EvolutionStrategy extends Algorithm {
   }
 
   private List<Member> offspring(Search search, Breeder breeder, List<Member> parents) {
-    List<Breeder.Genome> genomes = parents.stream().map(parent -> new Breeder.Genome(parent.design.coordinates(), parent.steps)).toList();
-    List<Breeder.Genome> children = Stream.generate(() -> breeder.child(genomes)).limit(setting(OFFSPRING)).toList();
+    List<Breeder.Genome> genomes =
+        parents.stream()
+            .map(parent -> new Breeder.Genome(parent.design.coordinates(), parent.steps))
+            .toList();
+    List<Breeder.Genome> children =
+        Stream.generate(() -> breeder.child(genomes)).limit(setting(OFFSPRING)).toList();
     List<Design> designs = search.evaluate(children.stream().map(Breeder.Genome::point).toList());
-    return IntStream.range(0, designs.size()).mapToObj(i -> new Member(designs.get(i), children.get(i).steps())).toList();
+    return IntStream.range(0, designs.size())
+        .mapToObj(i -> new Member(designs.get(i), children.get(i).steps()))
+        .toList();
   }
 
   private List<Member> select(Ranking ranking, List<Member> parents, List<Member> offspring) {
@@ -55,12 +82,16 @@ public abstract class EvolutionStrategy extends Algorithm {
     List<Design> designs = designsOf(pool);
     ranking.prepare(designs);
     int[] order = ranking.order(designs);
-    List<Optional<Member>> nearMisses = List.of(nearestMiss(ranking, parents), nearestMiss(ranking, offspring));
+    List<Optional<Member>> nearMisses =
+        List.of(nearestMiss(ranking, parents), nearestMiss(ranking, offspring));
     double diversity = setting(DIVERSITY);
     List<Member> survivors = new ArrayList<>();
     int next = 0;
     while (survivors.size() < parents.size()) {
-      Optional<Member> copy = random().nextDouble() < diversity ? nearMisses.get(random().nextInt(2)) : Optional.empty();
+      Optional<Member> copy =
+          random().nextDouble() < diversity
+              ? nearMisses.get(random().nextInt(2))
+              : Optional.empty();
       survivors.add(copy.isPresent() ? copy.get() : pool.get(order[next++]));
     }
     return survivors;

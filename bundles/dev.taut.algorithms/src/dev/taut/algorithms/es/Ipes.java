@@ -1,6 +1,7 @@
 package dev.taut.algorithms.es;
 
 import java.util.Map;
+
 /** The interior-penalty evolution strategy of Cui et al. (2015), with its published constants. */
 public final class Ipes extends EvolutionStrategy {
   @Override

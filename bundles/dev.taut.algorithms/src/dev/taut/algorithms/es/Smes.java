@@ -1,6 +1,7 @@
 package dev.taut.algorithms.es;
 
 import java.util.Map;
+
 /** The simple multimembered evolution strategy of Mezura-Montes and Coello (2005). */
 public final class Smes extends EvolutionStrategy {
   @Override

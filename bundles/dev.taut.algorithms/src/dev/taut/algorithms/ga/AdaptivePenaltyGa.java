@@ -1,16 +1,17 @@
 package dev.taut.algorithms.ga;
 
+import dev.taut.algorithms.operators.Selection;
+import dev.taut.algorithms.operators.Variation;
 import dev.taut.api.Algorithm;
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.taut.api.Design;
-import java.util.List;
-import java.util.OptionalLong;
 import dev.taut.api.Ranking;
 import dev.taut.api.Search;
-import dev.taut.algorithms.operators.Selection;
 import dev.taut.api.Setting;
-import dev.taut.algorithms.operators.Variation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+
 /** The real-coded GA of the adaptive penalty paper: roulette, blending, and two elites. */
 public final class AdaptivePenaltyGa extends Algorithm {
   private static final Setting<Integer> POPULATION = Shared.population(50);
@@ -46,7 +47,9 @@ public final class AdaptivePenaltyGa extends Algorithm {
       pool.addAll(elites);
       elites = ranking.rank(pool).subList(0, ELITES);
       int[] parents = Selection.roulette(Selection.fitness(ranking, pool), pool.size(), random());
-      population = search.evaluate(breed(Arrays.stream(parents).mapToObj(i -> pool.get(i).coordinates()).toList()));
+      population =
+          search.evaluate(
+              breed(Arrays.stream(parents).mapToObj(i -> pool.get(i).coordinates()).toList()));
       search.endGeneration(population);
     }
   }

@@ -1,10 +1,11 @@
 package dev.taut.algorithms.ga;
 
+import dev.taut.api.Problem;
+import dev.taut.api.Variable;
 import java.util.BitSet;
 import java.util.List;
-import dev.taut.api.Problem;
 import java.util.random.RandomGenerator;
-import dev.taut.api.Variable;
+
 /** Points as strings of plain binary numbers, one after another, highest bit first. */
 final class BinaryCode {
   private final List<Variable> variables;
@@ -32,7 +33,9 @@ final class BinaryCode {
       for (int bit = i * bits; bit < (i + 1) * bits; bit++) {
         number = number << 1 | (string.get(bit) ? 1 : 0);
       }
-      point[i] = variables.get(i).lower() + (double) number / ((1L << bits) - 1) * variables.get(i).width();
+      point[i] =
+          variables.get(i).lower()
+              + (double) number / ((1L << bits) - 1) * variables.get(i).width();
     }
     return point;
   }

@@ -1,16 +1,17 @@
 package dev.taut.algorithms.ga;
 
+import dev.taut.algorithms.operators.Selection;
+import dev.taut.algorithms.operators.Variation;
 import dev.taut.api.Algorithm;
-import java.util.ArrayList;
 import dev.taut.api.Design;
-import java.util.function.DoubleSupplier;
-import java.util.List;
-import java.util.OptionalLong;
 import dev.taut.api.Ranking;
 import dev.taut.api.Search;
-import dev.taut.algorithms.operators.Selection;
 import dev.taut.api.Setting;
-import dev.taut.algorithms.operators.Variation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.DoubleSupplier;
+
 /** The GA of Lin, Li and Kou: tournaments and five of Michalewicz's operators, without elitism. */
 public final class FixedProportionGa extends Algorithm {
   private static final Setting<Integer> POPULATION = Shared.population(100);
@@ -41,7 +42,8 @@ public final class FixedProportionGa extends Algorithm {
     ranking.start(population);
     while (search.isRunning()) {
       ranking.prepare(population);
-      List<Design> parents = Selection.tournaments(ranking, population, population.size(), random());
+      List<Design> parents =
+          Selection.tournaments(ranking, population, population.size(), random());
       List<double[]> children = crossHeuristically(parents, ranking, variation);
       Selection.shuffle(children, random());
       crossArithmetically(children, variation);
@@ -52,14 +54,16 @@ public final class FixedProportionGa extends Algorithm {
   }
 
   /** Replaces a pair's loser with a point beyond its winner. */
-  private List<double[]> crossHeuristically(List<Design> parents, Ranking ranking, Variation variation) {
+  private List<double[]> crossHeuristically(
+      List<Design> parents, Ranking ranking, Variation variation) {
     List<double[]> points = new ArrayList<>(parents.stream().map(Design::coordinates).toList());
     for (int i = 0; i + 1 < points.size(); i += 2) {
       if (variation.chance(setting(CROSSOVER))) {
         int winner = ranking.prefers(parents.get(i + 1), parents.get(i)) ? i + 1 : i;
         int loser = 2 * i + 1 - winner;
         for (int attempt = 0; attempt < HEURISTIC_TRIES; attempt++) {
-          double[] beyond = Variation.along(points.get(winner), points.get(loser), -random().nextDouble());
+          double[] beyond =
+              Variation.along(points.get(winner), points.get(loser), -random().nextDouble());
           if (variation.isInside(beyond)) {
             points.set(loser, beyond);
             break;
@@ -85,10 +89,11 @@ public final class FixedProportionGa extends Algorithm {
   private void mutate(List<double[]> points, Variation variation) {
     double chance = setting(MUTATION);
     double left = 1 - progress().fraction();
-    DoubleSupplier shrinkingShare = () -> {
-      double share = random().nextDouble() * left;
-      return share * share * share;
-    };
+    DoubleSupplier shrinkingShare =
+        () -> {
+          double share = random().nextDouble() * left;
+          return share * share * share;
+        };
     for (double[] point : points) {
       if (variation.chance(chance)) {
         variation.redrawGene(point);

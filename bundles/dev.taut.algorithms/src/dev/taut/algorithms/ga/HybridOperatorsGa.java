@@ -1,20 +1,23 @@
 package dev.taut.algorithms.ga;
 
-import java.util.Arrays;
+import dev.taut.algorithms.operators.Selection;
+import dev.taut.algorithms.operators.Variation;
 import dev.taut.api.Algorithm;
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import dev.taut.api.Design;
+import dev.taut.api.Ranking;
+import dev.taut.api.Search;
+import dev.taut.api.Setting;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
-import dev.taut.api.Ranking;
-import dev.taut.api.Search;
-import dev.taut.algorithms.operators.Selection;
-import dev.taut.api.Setting;
-import dev.taut.algorithms.operators.Variation;
-/** GAHGO: feasible designs search around the best, and infeasible ones are repaired towards them. */
+import java.util.function.Consumer;
+
+/**
+ * GAHGO: feasible designs search around the best, and infeasible ones are repaired towards them.
+ */
 public final class HybridOperatorsGa extends Algorithm {
   /** How the first feasible design is found. */
   enum Start {
@@ -25,9 +28,13 @@ public final class HybridOperatorsGa extends Algorithm {
   private static final Setting<Integer> POPULATION = Shared.population(200);
   private static final Setting<Double> CROSSOVER = Shared.crossover(0.8);
   private static final Setting<Double> MUTATION = Shared.mutation(0.2);
-  private static final Setting<Double> SIGMA = Setting.number("sigma", 1, "σ, the scale of the normal noise.").between(0, 1e6);
+  private static final Setting<Double> SIGMA =
+      Setting.number("sigma", 1, "σ, the scale of the normal noise.").between(0, 1e6);
   private static final Setting<Start> START =
-      Setting.choice("start", Start.SAMPLE, "How to reach the first feasible design: by sampling at random, as published, or by evolving towards it.");
+      Setting.choice(
+          "start",
+          Start.SAMPLE,
+          "How to reach the first feasible design: by sampling at random, as published, or by evolving towards it.");
 
   private static final int GENERATIONS_WITHOUT_BUDGET = 500;
   private static final int SAMPLES_WITHOUT_BUDGET = 1_000_000;
@@ -52,7 +59,11 @@ public final class HybridOperatorsGa extends Algorithm {
   public void run(Search search) {
     List<Design> population = new ArrayList<>(search.sample(setting(POPULATION)));
     if (setting(START) == Start.SAMPLE && !sampleUntilFeasible(search, population)) {
-      search.conclude(String.format(Locale.ROOT, "%,d random designs held no feasible one to start from; try --set start=evolve", SAMPLES_WITHOUT_BUDGET));
+      search.conclude(
+          String.format(
+              Locale.ROOT,
+              "%,d random designs held no feasible one to start from; try --set start=evolve",
+              SAMPLES_WITHOUT_BUDGET));
       return;
     }
     search.ranking().start(population);
@@ -84,7 +95,8 @@ public final class HybridOperatorsGa extends Algorithm {
     Variation variation = new Variation(problem(), random());
     List<Design> inside = new ArrayList<>();
     List<Design> outside = new ArrayList<>();
-    population.forEach(design -> (ranking.relaxedViolation(design) == 0 ? inside : outside).add(design));
+    population.forEach(
+        design -> (ranking.relaxedViolation(design) == 0 ? inside : outside).add(design));
     if (inside.isEmpty()) {
       // The better half then plays the part of the feasible set.
       List<Design> ranked = ranking.rank(population);
@@ -96,8 +108,14 @@ public final class HybridOperatorsGa extends Algorithm {
     List<double[]> points = new ArrayList<>();
     for (Design member : inside) {
       // The best design crossed with itself is a copy, and copies soon crowd out all else.
- if (variation.chance(setting(CROSSOVER)) && !Arrays.equals(member.coordinates(), best.coordinates())) {
- points.add(changed(best, child -> variation.blur(child, i -> sigma * (best.coordinate(i) - member.coordinate(i)))));
+      if (variation.chance(setting(CROSSOVER))
+          && !Arrays.equals(member.coordinates(), best.coordinates())) {
+        points.add(
+            changed(
+                best,
+                child ->
+                    variation.blur(
+                        child, i -> sigma * (best.coordinate(i) - member.coordinate(i)))));
       }
       if (variation.chance(setting(MUTATION))) {
         points.add(changed(member, variation::boundGene));
@@ -114,16 +132,25 @@ public final class HybridOperatorsGa extends Algorithm {
     return pool;
   }
 
-  private List<Repair> repairs(Ranking ranking, List<Design> inside, List<Design> outside, Variation variation) {
-    int count = (int) outside.stream().filter(member -> variation.chance(setting(CROSSOVER))).count();
+  private List<Repair> repairs(
+      Ranking ranking, List<Design> inside, List<Design> outside, Variation variation) {
+    int count =
+        (int) outside.stream().filter(member -> variation.chance(setting(CROSSOVER))).count();
     if (count == 0) {
       return List.of();
     }
-    double[] nearness = outside.stream().mapToDouble(member -> Math.min(1e300, 1 / ranking.relaxedViolation(member))).toArray();
+    double[] nearness =
+        outside.stream()
+            .mapToDouble(member -> Math.min(1e300, 1 / ranking.relaxedViolation(member)))
+            .toArray();
     List<Repair> repairs = new ArrayList<>();
     for (int chosen : Selection.roulette(nearness, count, random())) {
       Design anchor = inside.get(random().nextInt(inside.size()));
-      repairs.add(new Repair(anchor.coordinates(), outside.get(chosen).coordinates(), ranking.relaxedViolation(anchor)));
+      repairs.add(
+          new Repair(
+              anchor.coordinates(),
+              outside.get(chosen).coordinates(),
+              ranking.relaxedViolation(anchor)));
     }
     return repairs;
   }
@@ -134,10 +161,15 @@ public final class HybridOperatorsGa extends Algorithm {
     List<Repair> open = repairs;
     for (int halving = 1; !open.isEmpty(); halving++) {
       double share = Math.scalb(1.0, -halving);
-      List<Design> tries = search.evaluate(open.stream().map(each -> Variation.along(each.anchor, each.outlier, share)).toList());
+      List<Design> tries =
+          search.evaluate(
+              open.stream()
+                  .map(each -> Variation.along(each.anchor, each.outlier, share))
+                  .toList());
       List<Repair> stillOpen = new ArrayList<>();
       for (int i = 0; i < tries.size(); i++) {
-        if (halving == HALVINGS || search.ranking().relaxedViolation(tries.get(i)) <= open.get(i).goal) {
+        if (halving == HALVINGS
+            || search.ranking().relaxedViolation(tries.get(i)) <= open.get(i).goal) {
           repaired.add(tries.get(i));
         } else {
           stillOpen.add(open.get(i));
@@ -150,7 +182,8 @@ public final class HybridOperatorsGa extends Algorithm {
 
   private List<Design> survivors(Ranking ranking, List<Design> pool, int size) {
     ranking.prepare(pool);
-    List<Design> survivors = new ArrayList<>(List.of(pool.remove(Selection.champion(ranking, pool))));
+    List<Design> survivors =
+        new ArrayList<>(List.of(pool.remove(Selection.champion(ranking, pool))));
     survivors.addAll(Selection.tournaments(ranking, pool, size - 1, random()));
     return survivors;
   }

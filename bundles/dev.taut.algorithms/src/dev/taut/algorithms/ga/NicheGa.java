@@ -1,17 +1,18 @@
 package dev.taut.algorithms.ga;
 
+import dev.taut.algorithms.operators.Selection;
 import dev.taut.api.Algorithm;
+import dev.taut.api.Design;
+import dev.taut.api.Search;
+import dev.taut.api.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.taut.api.Design;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalLong;
-import dev.taut.api.Search;
-import dev.taut.algorithms.operators.Selection;
-import dev.taut.api.Setting;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** Jiang's binary GA, which penalises crowding and so keeps many optima at once. */
 public final class NicheGa extends Algorithm {
   /** What the chance of mutation applies to. */
@@ -23,11 +24,24 @@ public final class NicheGa extends Algorithm {
   private static final Setting<Integer> POPULATION = Shared.population(200);
   private static final Setting<Double> CROSSOVER = Shared.crossover(0.9);
   private static final Setting<Double> MUTATION = Shared.mutation(0.01);
-  private static final Setting<Rate> RATE = Setting.choice("mutation-rate", Rate.PER_INDIVIDUAL, "Whether pm flips one bit of an individual, as published, or applies to each bit.");
-  private static final Setting<Double> MEMORY = Setting.number("memory", 0.5, "The share of the population that is carried over unchanged.").between(0, 1);
-  private static final Setting<Integer> BITS = Setting.integer("bits", 20, "Bits for each variable.").between(2, 52);
-  private static final Setting<Double> RADIUS = Setting.number("radius", 0.5, "L: of two designs nearer than this, the worse is penalised.").atLeast(0);
-  private static final Setting<Boolean> RELATIVE = Setting.flag("relative", false, "Whether distances are shares of each variable's range, and not in its own units.");
+  private static final Setting<Rate> RATE =
+      Setting.choice(
+          "mutation-rate",
+          Rate.PER_INDIVIDUAL,
+          "Whether pm flips one bit of an individual, as published, or applies to each bit.");
+  private static final Setting<Double> MEMORY =
+      Setting.number("memory", 0.5, "The share of the population that is carried over unchanged.")
+          .between(0, 1);
+  private static final Setting<Integer> BITS =
+      Setting.integer("bits", 20, "Bits for each variable.").between(2, 52);
+  private static final Setting<Double> RADIUS =
+      Setting.number("radius", 0.5, "L: of two designs nearer than this, the worse is penalised.")
+          .atLeast(0);
+  private static final Setting<Boolean> RELATIVE =
+      Setting.flag(
+          "relative",
+          false,
+          "Whether distances are shares of each variable's range, and not in its own units.");
 
   private static final double NO_FITNESS = 1e-15;
 
@@ -53,7 +67,8 @@ public final class NicheGa extends Algorithm {
     int size = setting(POPULATION);
     BinaryCode code = new BinaryCode(problem(), setting(BITS), random());
     Niches niches = new Niches(problem(), setting(RADIUS), setting(RELATIVE));
-    List<Member> population = evaluate(search, code, Stream.generate(code::random).limit(size).toList());
+    List<Member> population =
+        evaluate(search, code, Stream.generate(code::random).limit(size).toList());
     search.ranking().start(designsOf(population));
     population = sorted(population, Selection.fitness(search.ranking(), designsOf(population)));
     try {
@@ -68,15 +83,21 @@ public final class NicheGa extends Algorithm {
         search.endGeneration(designsOf(population));
       }
     } finally {
-      search.reportOptima(niches.peaks(designsOf(population.subList(0, Math.max(1, (int) (setting(MEMORY) * size))))));
+      search.reportOptima(
+          niches.peaks(
+              designsOf(population.subList(0, Math.max(1, (int) (setting(MEMORY) * size))))));
     }
   }
 
   private List<BitSet> breed(List<Member> population, BinaryCode code) {
     double[] fitness = population.stream().mapToDouble(Member::fitness).toArray();
-    int[] parents = Arrays.stream(fitness).sum() < NO_FITNESS ? IntStream.range(0, fitness.length).toArray() : Selection.roulette(fitness, fitness.length, random());
+    int[] parents =
+        Arrays.stream(fitness).sum() < NO_FITNESS
+            ? IntStream.range(0, fitness.length).toArray()
+            : Selection.roulette(fitness, fitness.length, random());
     List<BitSet> children = new ArrayList<>();
-    Arrays.stream(parents).forEach(parent -> children.add((BitSet) population.get(parent).genes.clone()));
+    Arrays.stream(parents)
+        .forEach(parent -> children.add((BitSet) population.get(parent).genes.clone()));
     Selection.shuffle(children, random());
     for (int i = 0; i + 1 < children.size(); i += 2) {
       if (random().nextDouble() < setting(CROSSOVER)) {
@@ -95,7 +116,10 @@ public final class NicheGa extends Algorithm {
 
   private static List<Member> evaluate(Search search, BinaryCode code, List<BitSet> strings) {
     List<Design> designs = search.evaluate(strings.stream().map(code::decode).toList());
-    return new ArrayList<>(IntStream.range(0, designs.size()).mapToObj(i -> new Member(strings.get(i), designs.get(i), 0)).toList());
+    return new ArrayList<>(
+        IntStream.range(0, designs.size())
+            .mapToObj(i -> new Member(strings.get(i), designs.get(i), 0))
+            .toList());
   }
 
   /** Sorts by plain numbers, so this is safe under any handler. */

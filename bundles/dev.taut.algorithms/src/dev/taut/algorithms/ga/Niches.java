@@ -1,10 +1,11 @@
 package dev.taut.algorithms.ga;
 
 import dev.taut.api.Design;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.taut.api.Problem;
 import dev.taut.api.Variable;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The crowding penalty, which works on any handler's fitness. */
 final class Niches {
   private static final double PENALIZED = 1e-30;
@@ -38,7 +39,10 @@ final class Niches {
   List<Design> peaks(List<Design> ranked) {
     double[][] points = ranked.stream().map(this::pointOf).toArray(double[][]::new);
     return IntStream.range(0, points.length)
-        .filter(i -> IntStream.range(0, i).noneMatch(better -> isWithin(points[i], points[better], SLOPE_REACH * radius)))
+        .filter(
+            i ->
+                IntStream.range(0, i)
+                    .noneMatch(better -> isWithin(points[i], points[better], SLOPE_REACH * radius)))
         .mapToObj(ranked::get)
         .toList();
   }

@@ -1,6 +1,7 @@
 package dev.taut.algorithms.ga;
 
 import dev.taut.api.Setting;
+
 /** Settings that the genetic algorithms have in common, each with its paper's default. */
 final class Shared {
   private Shared() {}

@@ -1,12 +1,13 @@
 package dev.taut.algorithms.operators;
 
+import dev.taut.api.Design;
+import dev.taut.api.Ranking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import dev.taut.api.Design;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import dev.taut.api.Ranking;
+
 /** Ways to choose members of a population. */
 public final class Selection {
   private Selection() {}
@@ -18,10 +19,14 @@ public final class Selection {
   public static double[] fitness(Ranking ranking, List<Design> pool) {
     double[] scores = ranking.scores(pool).orElseGet(() -> places(ranking, pool));
     double worst = Arrays.stream(scores).filter(Double::isFinite).max().orElse(0);
-    boolean someAreRejected = Arrays.stream(scores).anyMatch(score -> score == Double.POSITIVE_INFINITY);
+    boolean someAreRejected =
+        Arrays.stream(scores).anyMatch(score -> score == Double.POSITIVE_INFINITY);
     // The worst accepted design must still beat the rejected ones.
     double least = someAreRejected ? Math.max(1e-12, Math.ulp(worst)) : 0;
-    return Arrays.stream(scores).map(score -> score == Double.POSITIVE_INFINITY ? 0 : Math.min(1e300, worst - score + least)).toArray();
+    return Arrays.stream(scores)
+        .map(
+            score -> score == Double.POSITIVE_INFINITY ? 0 : Math.min(1e300, worst - score + least))
+        .toArray();
   }
 
   /** Draws places with chances in proportion to their weights, or evenly if all weights are 0. */
@@ -33,13 +38,15 @@ public final class Selection {
     double total = reach[reach.length - 1];
     int[] drawn = new int[count];
     for (int i = 0; i < count; i++) {
-      drawn[i] = total > 0 ? firstAbove(reach, random.nextDouble() * total) : random.nextInt(reach.length);
+      drawn[i] =
+          total > 0 ? firstAbove(reach, random.nextDouble() * total) : random.nextInt(reach.length);
     }
     return drawn;
   }
 
   /** Returns the winners of binary tournaments with replacement. */
-  public static List<Design> tournaments(Ranking ranking, List<Design> pool, int count, RandomGenerator random) {
+  public static List<Design> tournaments(
+      Ranking ranking, List<Design> pool, int count, RandomGenerator random) {
     List<Design> winners = new ArrayList<>(count);
     while (winners.size() < count) {
       Design first = pool.get(random.nextInt(pool.size()));

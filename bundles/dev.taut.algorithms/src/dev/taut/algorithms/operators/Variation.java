@@ -1,11 +1,12 @@
 package dev.taut.algorithms.operators;
 
+import dev.taut.api.Problem;
+import dev.taut.api.Variable;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import dev.taut.api.Problem;
 import java.util.random.RandomGenerator;
-import dev.taut.api.Variable;
+
 /** Crossovers and mutations of points in a problem's box. */
 public final class Variation {
   private final List<Variable> variables;

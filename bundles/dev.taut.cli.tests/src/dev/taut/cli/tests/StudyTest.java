@@ -1,25 +1,27 @@
 package dev.taut.cli.tests;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
+import static dev.taut.cli.tests.Shell.taut;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
 import dev.taut.cli.Interruption;
 import dev.taut.engine.study.Journal;
-import com.google.gson.JsonObject;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static dev.taut.cli.tests.Shell.taut;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyTest {
-  private static final String STUDY = """
+  private static final String STUDY =
+      """
       study "Trial"
       runs 8
       evaluations 2000
@@ -37,21 +39,36 @@ class StudyTest {
 
   @BeforeEach
   void writeFiles() throws IOException {
-    Files.writeString(folder.resolve("bowl.taut"), "param time = 1 param w = [1, 2] var x[1..2] in -5..5 minimize sum(i in 1..2, w[i] * x[i]^2) constraint x[1] >= time");
+    Files.writeString(
+        folder.resolve("bowl.taut"),
+        "param time = 1 param w = [1, 2] var x[1..2] in -5..5 minimize sum(i in 1..2, w[i] * x[i]^2) constraint x[1] >= time");
     study = Files.writeString(folder.resolve("trial.tautstudy"), STUDY);
     journal = folder.resolve(".taut-work/trial.tautstudy.journal");
   }
 
   @Test
   void theTableAgreesWithSingleRuns() {
-    JsonObject row = taut("study", study, "--json").json().getAsJsonArray("results").get(0).getAsJsonObject();
+    JsonObject row =
+        taut("study", study, "--json").json().getAsJsonArray("results").get(0).getAsJsonObject();
 
     String same = "--json --algorithm de --set population=20 --runs 8 --evaluations 2000";
     List<JsonObject> runs = taut("solve", folder.resolve("bowl.taut"), same).lines();
-    List<JsonObject> stopped = taut("solve", folder.resolve("bowl.taut"), same, "--target 1.0001").lines();
-    assertEquals(runs.stream().mapToDouble(run -> run.get("objective").getAsDouble()).average().orElseThrow(), row.get("mean").getAsDouble(), 1e-12);
+    List<JsonObject> stopped =
+        taut("solve", folder.resolve("bowl.taut"), same, "--target 1.0001").lines();
+    assertEquals(
+        runs.stream()
+            .mapToDouble(run -> run.get("objective").getAsDouble())
+            .average()
+            .orElseThrow(),
+        row.get("mean").getAsDouble(),
+        1e-12);
     assertEquals(1, row.get("successRate").getAsDouble());
-    assertEquals(stopped.stream().mapToDouble(run -> run.get("evaluations").getAsDouble()).average().orElseThrow(), row.get("expectedEvaluations").getAsDouble());
+    assertEquals(
+        stopped.stream()
+            .mapToDouble(run -> run.get("evaluations").getAsDouble())
+            .average()
+            .orElseThrow(),
+        row.get("expectedEvaluations").getAsDouble());
   }
 
   @Test
@@ -69,7 +86,8 @@ class StudyTest {
   void afterACrashOnlyWhatIsMissingIsDone() throws IOException {
     String whole = taut("study", study, "--json --threads 2").out();
     List<String> lines = Files.readAllLines(journal);
-    Files.writeString(journal, String.join("\n", lines.subList(0, 11)) + "\n" + lines.get(11).substring(0, 40));
+    Files.writeString(
+        journal, String.join("\n", lines.subList(0, 11)) + "\n" + lines.get(11).substring(0, 40));
 
     Shell resumed = taut("study", study, "--json --threads 1");
 
@@ -82,7 +100,8 @@ class StudyTest {
   @Test
   void anEditRepeatsOnlyTheRunsThatItAffects() throws IOException {
     taut("study", study);
-    Files.writeString(study, STUDY.replace("population = 20", "population = 21").replace("blind", "renamed"));
+    Files.writeString(
+        study, STUDY.replace("population = 20", "population = 21").replace("blind", "renamed"));
 
     assertTrue(taut("study", study).err().startsWith("24 of 32"));
     assertEquals("", taut("study", study, "--fresh").err());
@@ -92,7 +111,8 @@ class StudyTest {
   void anInterruptedStudyReportsWhatItHasAndStoresNoHalfRun() throws Exception {
     Files.writeString(study, "runs 1\nevaluations 1e15\nproblem \"bowl.taut\"\nmethod de");
     Interruption interruption = new Interruption();
-    CompletableFuture<Shell> running = CompletableFuture.supplyAsync(() -> taut(interruption, "study", study));
+    CompletableFuture<Shell> running =
+        CompletableFuture.supplyAsync(() -> taut(interruption, "study", study));
     while (!running.isDone() && !Files.exists(journal)) {
       Thread.sleep(10);
     }
@@ -118,7 +138,11 @@ class StudyTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       methd de                           | 10:1: error: A statement cannot begin with 'methd'. Did you mean 'method'?
       runs 3                             | 10:1: error: 'runs' is given twice
       seed 1.5                           | 10:6: error: Write a whole number

@@ -14,8 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /** An algorithm and a handler, with all their settings. */
-public record Solver(Configured<Algorithm> algorithm, Configured<ConstraintHandler> handler) {
-  public static final String DEFAULT_ALGORITHM = "de";
+public record Solver(
+    Configured<Algorithm> algorithm, Configured<ConstraintHandler> handler, Extensions extensions) {
+  public static final String DEFAULT_ALGORITHM = "auto";
 
   public static Solver byDefault(Extensions extensions) throws BadInput {
     return choose(extensions, DEFAULT_ALGORITHM, Optional.empty(), Map.of());
@@ -78,7 +79,17 @@ public record Solver(Configured<Algorithm> algorithm, Configured<ConstraintHandl
     }
     return new Solver(
         new Configured<>(algorithm, Collections.unmodifiableMap(algorithmForm.values)),
-        new Configured<>(handler, Collections.unmodifiableMap(handlerForm.values)));
+        new Configured<>(handler, Collections.unmodifiableMap(handlerForm.values)),
+        extensions);
+  }
+
+  /** Returns the default solver, or this one where that is not installed. */
+  public Solver sturdiest() {
+    try {
+      return byDefault(extensions);
+    } catch (BadInput e) {
+      return this;
+    }
   }
 
   /** One method's settings while they are filled in. */

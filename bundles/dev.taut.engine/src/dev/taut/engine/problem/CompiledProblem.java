@@ -20,6 +20,7 @@ public final class CompiledProblem implements Problem {
   private final ProblemText source;
   private final FlatProblem flat;
   private final List<Finding> warnings;
+  private final int[] outputs;
   private final Program program;
   private final List<Variable> variables;
   private final List<Constraint> constraints;
@@ -31,7 +32,8 @@ public final class CompiledProblem implements Problem {
     this.source = source;
     this.flat = flat;
     this.warnings = warnings;
-    this.program = Program.compile(flat.graph(), flat.outputs());
+    this.outputs = flat.outputs();
+    this.program = Program.compile(flat.graph(), outputs);
     this.variables = flat.variables().stream().<Variable>map(Axis::of).toList();
     List<Constraint> sides = new ArrayList<>();
     for (FlatConstraint constraint : flat.constraints()) {
@@ -55,6 +57,11 @@ public final class CompiledProblem implements Problem {
       throw new BadInput(Finding.describe(source.file(), analysis.findings()));
     }
     return new CompiledProblem(source, analysis.problem().get(), analysis.findings());
+  }
+
+  /** Returns a variant of this problem, for finding out what makes it infeasible. */
+  public CompiledProblem withFlat(FlatProblem variant) {
+    return new CompiledProblem(source, variant, List.of());
   }
 
   public ProblemText source() {
@@ -98,5 +105,9 @@ public final class CompiledProblem implements Problem {
 
   Program program() {
     return program;
+  }
+
+  int[] outputs() {
+    return outputs;
   }
 }

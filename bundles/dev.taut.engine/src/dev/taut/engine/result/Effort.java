@@ -6,4 +6,5 @@ package dev.taut.engine.result;
  * @param foundAt the evaluation that gave the reported design, or 0 if there is none
  * @param milestoneAt the evaluation that first reached the milestone, or 0 if none did
  */
-public record Effort(long evaluations, long foundAt, long milestoneAt, long failedEvaluations, double seconds) {}
+public record Effort(
+    long evaluations, long foundAt, long milestoneAt, long failedEvaluations, double seconds) {}

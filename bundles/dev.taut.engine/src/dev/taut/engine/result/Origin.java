@@ -1,8 +1,9 @@
 package dev.taut.engine.result;
 
-import java.util.OptionalInt;
 import dev.taut.engine.method.MethodRecord;
 import dev.taut.engine.run.Budget;
+import java.util.OptionalInt;
 
 /** What it takes, beside the problem, to repeat a run. */
-public record Origin(MethodRecord algorithm, MethodRecord handler, Budget budget, OptionalInt optima, long seed) {}
+public record Origin(
+    MethodRecord algorithm, MethodRecord handler, Budget budget, OptionalInt optima, long seed) {}

@@ -1,7 +1,7 @@
 package dev.taut.engine.result;
 
-import java.util.List;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -11,7 +11,13 @@ import java.util.Optional;
  * @param optima distinct feasible designs, best first
  */
 public record Result(
-    Origin origin, Optional<Sheet> design, List<Sheet> optima, Effort effort, Ending ending, History history) {
+    Origin origin,
+    Optional<Sheet> design,
+    Explanation explanation,
+    List<Sheet> optima,
+    Effort effort,
+    Ending ending,
+    History history) {
   /** Feasible results by objective, then infeasible ones by violation, then failed ones. */
   public static final Comparator<Result> BEST_FIRST =
       Comparator.comparing(Result::status)

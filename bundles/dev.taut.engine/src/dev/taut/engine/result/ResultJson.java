@@ -6,15 +6,23 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.taut.model.flat.FlatVariable;
-import java.util.List;
 
 /** Results in the form that {@code --json} promises. Fields may be added, but never changed. */
 public final class ResultJson {
   private ResultJson() {}
 
   public static JsonObject of(Result result) {
-    JsonObject json = result.design().map(ResultJson::of).orElseGet(ResultJson::noDesign);
-    json.add("conflict", new JsonArray());
+    Explanation explanation = result.explanation();
+    JsonObject json =
+        result.design().map(sheet -> of(sheet, explanation)).orElseGet(ResultJson::noDesign);
+    json.add(
+        "bounds",
+        Json.array(
+            explanation.bindingBounds().entrySet(),
+            priced -> bound(priced.getKey(), priced.getValue())));
+    json.add("conflict", Json.array(explanation.conflict(), JsonPrimitive::new));
+    json.add("conflictBounds", Json.array(explanation.conflictBounds(), ResultJson::bound));
+    json.addProperty("message", explanation.message());
     json.add("optima", Json.array(result.optima(), ResultJson::optimum));
     Origin origin = result.origin();
     json.addProperty("algorithm", origin.algorithm().id());
@@ -30,7 +38,7 @@ public final class ResultJson {
     return json;
   }
 
-  public static JsonObject of(Sheet sheet) {
+  public static JsonObject of(Sheet sheet, Explanation explanation) {
     JsonObject json = new JsonObject();
     json.addProperty("status", Json.word(sheet.status()));
     json.add("objective", Json.number(sheet.objective().value()));
@@ -41,7 +49,9 @@ public final class ResultJson {
         .quantities()
         .forEach(each -> quantities.add(each.label().name(), Json.number(each.value())));
     json.add("quantities", quantities);
-    json.add("constraints", Json.array(sheet.constraints(), ResultJson::check));
+    json.add(
+        "constraints",
+        Json.array(sheet.constraints(), check -> check(check, explanation.priceOf(check))));
     return json;
   }
 
@@ -74,7 +84,7 @@ public final class ResultJson {
     return json;
   }
 
-  private static JsonElement check(Sheet.Check check) {
+  private static JsonElement check(Sheet.Check check, double price) {
     JsonObject json = new JsonObject();
     json.addProperty("name", check.label().name());
     json.add("value", Json.number(check.value()));
@@ -82,7 +92,21 @@ public final class ResultJson {
     json.add("limit", Json.number(check.limit()));
     json.add("margin", Json.number(check.margin()));
     json.addProperty("active", check.binding());
-    json.add("shadowPrice", JsonNull.INSTANCE);
+    json.add("shadowPrice", Json.number(price));
+    return json;
+  }
+
+  private static JsonObject bound(Bound bound) {
+    JsonObject json = new JsonObject();
+    json.addProperty("variable", bound.variable().label().name());
+    json.addProperty("side", bound.isUpper() ? "upper" : "lower");
+    json.addProperty("limit", bound.value());
+    return json;
+  }
+
+  private static JsonObject bound(Bound bound, double price) {
+    JsonObject json = bound(bound);
+    json.add("shadowPrice", Json.number(price));
     return json;
   }
 }

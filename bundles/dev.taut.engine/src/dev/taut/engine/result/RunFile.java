@@ -41,7 +41,7 @@ public final class RunFile {
     json.add("methods", methods);
     json.add("budget", budget(result.origin().budget()));
     result.origin().optima().ifPresent(wanted -> json.addProperty("optimaWanted", wanted));
-json.add("history", history(result.history()));
+    json.add("history", history(result.history()));
     return json;
   }
 

@@ -1,6 +1,5 @@
 package dev.taut.engine.run;
 
-import java.util.OptionalDouble;
 import dev.taut.api.Design;
 import dev.taut.api.FeasibilityRules;
 import dev.taut.api.Progress;
@@ -9,6 +8,7 @@ import dev.taut.engine.result.Effort;
 import dev.taut.engine.result.Stop;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
@@ -22,25 +22,30 @@ final class Ledger implements Progress {
   private final long limit;
   private final long nanosAllowed;
   private final double target;
-private final double milestone;
+  private final double milestone;
   private final BooleanSupplier cancelled;
   private final long startedAt = System.nanoTime();
   private long generation = 1;
   private long evaluations;
+  private long gradients;
   private long feasible;
   private long failed;
   private long foundAt;
-private long milestoneAt;
+  private long milestoneAt;
   private @Nullable Design best;
+  private @Nullable Design firstFailed;
   private @Nullable Stop stop;
 
-  Ledger(CompiledProblem problem, Budget budget, OptionalDouble milestone, BooleanSupplier cancelled) {
+  Ledger(
+      CompiledProblem problem, Budget budget, OptionalDouble milestone, BooleanSupplier cancelled) {
     this.budget = budget;
     this.limit = budget.evaluations().orElse(Long.MAX_VALUE);
     this.nanosAllowed = budget.time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
-    this.target = budget.target().stream().map(problem::signed).findAny().orElse(Double.NEGATIVE_INFINITY);
-this.milestone = milestone.stream().map(problem::signed).findAny().orElse(Double.NEGATIVE_INFINITY);
-this.cancelled = cancelled;
+    this.target =
+        budget.target().stream().map(problem::signed).findAny().orElse(Double.NEGATIVE_INFINITY);
+    this.milestone =
+        milestone.stream().map(problem::signed).findAny().orElse(Double.NEGATIVE_INFINITY);
+    this.cancelled = cancelled;
   }
 
   /** Counts a design, and returns whether the run goes on. */
@@ -49,19 +54,34 @@ this.cancelled = cancelled;
     feasible += design.isFeasible() ? 1 : 0;
     Design holder = best;
     if (design.isFailed()) {
-      failed++;
+      firstFailed = failed++ == 0 ? design : firstFailed;
     } else if (holder == null || FeasibilityRules.prefers(design, holder)) {
       best = design;
       foundAt = evaluations;
-if (milestoneAt == 0 && design.isFeasible() && design.objective() <= milestone) {
-milestoneAt = evaluations;
-}
+      if (milestoneAt == 0 && design.isFeasible() && design.objective() <= milestone) {
+        milestoneAt = evaluations;
+      }
       if (design.isFeasible() && design.objective() <= target) {
         stop = Stop.TARGET;
         return false;
       }
     }
     return evaluations < limit && evaluations % EVALUATIONS_BETWEEN_CLOCK_READS != 0 || isRunning();
+  }
+
+  /** Counts a gradient, or ends the run if the budget cannot pay for it. */
+  boolean charge(int cost) {
+    if (isRunning() && cost > evaluationsLeft()) {
+      stop = Stop.EVALUATIONS;
+    }
+    evaluations += stop == null ? cost : 0;
+    gradients += stop == null ? cost : 0;
+    return stop == null;
+  }
+
+  /** Returns the evaluations that gave designs, which leaves out those charged for gradients. */
+  long designs() {
+    return evaluations - gradients;
   }
 
   boolean isRunning() {
@@ -97,6 +117,10 @@ milestoneAt = evaluations;
 
   Optional<Design> best() {
     return Optional.ofNullable(best);
+  }
+
+  Optional<Design> firstFailed() {
+    return Optional.ofNullable(firstFailed);
   }
 
   Effort effort() {

@@ -1,15 +1,16 @@
 package dev.taut.engine.run;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.api.Design;
-import dev.taut.model.flat.FlatVariable;
-import java.util.List;
-import java.util.OptionalInt;
+import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.result.Sheet;
 import dev.taut.engine.result.Sheets;
 import dev.taut.engine.result.Status;
+import dev.taut.model.flat.FlatVariable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+
 /** Makes a trustworthy list from the optima that an algorithm claims. */
 final class Optima {
   private static final int MOST_UNASKED = 100;
@@ -20,15 +21,21 @@ final class Optima {
   private Optima() {}
 
   /** Returns feasible, distinct designs, best first. The first is the run's best. */
-  static List<Sheet> of(CompiledProblem problem, Sheet best, List<Design> claimed, OptionalInt wanted) {
+  static List<Sheet> of(
+      CompiledProblem problem, Sheet best, List<Design> claimed, OptionalInt wanted) {
     List<Sheet> optima = new ArrayList<>();
     if (best.status() != Status.FEASIBLE) {
       return optima;
     }
     optima.add(best);
-    for (Design design : claimed.stream().filter(Design::isFeasible).sorted(Comparator.comparingDouble(Design::objective)).toList()) {
+    for (Design design :
+        claimed.stream()
+            .filter(Design::isFeasible)
+            .sorted(Comparator.comparingDouble(Design::objective))
+            .toList()) {
       double[] values = problem.valuesOf(design);
-      if (optima.size() < wanted.orElse(MOST_UNASKED) && optima.stream().noneMatch(other -> isSame(other, values))) {
+      if (optima.size() < wanted.orElse(MOST_UNASKED)
+          && optima.stream().noneMatch(other -> isSame(other, values))) {
         Sheet sheet = Sheets.at(problem.flat(), values);
         if (sheet.status() == Status.FEASIBLE) {
           optima.add(sheet);
@@ -42,7 +49,10 @@ final class Optima {
     for (int i = 0; i < values.length; i++) {
       Sheet.Choice choice = sheet.variables().get(i);
       FlatVariable variable = choice.variable();
-      double slack = variable.kind() == FlatVariable.Kind.CONTINUOUS ? SAME * (variable.upper() - variable.lower()) : 0;
+      double slack =
+          variable.kind() == FlatVariable.Kind.CONTINUOUS
+              ? SAME * (variable.upper() - variable.lower())
+              : 0;
       if (Math.abs(choice.value() - values[i]) > slack) {
         return false;
       }

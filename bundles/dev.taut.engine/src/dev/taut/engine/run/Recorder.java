@@ -23,6 +23,7 @@ final class Recorder {
   private final List<History.Sample> samples = new ArrayList<>();
   private final Consumer<Snapshot> observer;
   private long sampledAt;
+  private long designsThen;
   private long feasibleThen;
 
   Recorder(CompiledProblem problem, Ledger ledger, Consumer<Snapshot> observer) {
@@ -48,6 +49,13 @@ final class Recorder {
     }
   }
 
+  /** Keeps a long first batch from showing nothing until its end. */
+  void sampleIfOverdue() {
+    if (ledger.evaluations() >= 2 * sampledAt) {
+      sample();
+    }
+  }
+
   void sample() {
     long evaluations = ledger.evaluations();
     if (evaluations == sampledAt) {
@@ -59,9 +67,11 @@ final class Recorder {
             evaluations,
             best.map(design -> problem.signed(design.objective())).orElse(Double.NaN),
             best.map(Design::violation).orElse(Double.NaN),
-            (double) (ledger.feasibleEvaluations() - feasibleThen) / (evaluations - sampledAt),
+            (double) (ledger.feasibleEvaluations() - feasibleThen)
+                / (ledger.designs() - designsThen),
             readings.stream().map(DoubleSupplier::getAsDouble).toList()));
     sampledAt = evaluations;
+    designsThen = ledger.designs();
     feasibleThen = ledger.feasibleEvaluations();
     observer.accept(new Snapshot(evaluations, ledger.fraction(), history()));
   }

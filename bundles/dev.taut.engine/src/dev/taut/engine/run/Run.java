@@ -1,10 +1,7 @@
 package dev.taut.engine.run;
 
-import java.util.List;
-import dev.taut.engine.result.Sheet;
 import dev.taut.api.Algorithm;
 import dev.taut.api.ConstraintHandler;
-import dev.taut.api.Design;
 import dev.taut.api.SearchEnded;
 import dev.taut.engine.method.Extension;
 import dev.taut.engine.method.Solver;
@@ -12,22 +9,33 @@ import dev.taut.engine.problem.BatchEvaluator;
 import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.result.Effort;
 import dev.taut.engine.result.Ending;
+import dev.taut.engine.result.Explanation;
 import dev.taut.engine.result.Origin;
 import dev.taut.engine.result.Result;
+import dev.taut.engine.result.Sheet;
 import dev.taut.engine.result.Sheets;
 import dev.taut.engine.result.Stop;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
 /** One task with one seed. One thread executes it; any other may watch or cancel it. */
 public final class Run {
   private final Task task;
   private final long seed;
+  private final BooleanSupplier isCancelled;
   private volatile boolean cancelled;
   private volatile Snapshot snapshot = Snapshot.START;
 
   public Run(Task task, long seed) {
+    this(task, seed, () -> false);
+  }
+
+  /** Makes a run that serves another, and is cancelled with it. */
+  Run(Task task, long seed, BooleanSupplier parentIsCancelled) {
+    this.isCancelled = () -> cancelled || parentIsCancelled.getAsBoolean();
     this.task = task;
     this.seed = seed;
   }
@@ -55,19 +63,40 @@ public final class Run {
             : task.budget()
                 .withEvaluations(
                     solver.algorithm().extension().factory().get().defaultEvaluations());
-    Ledger ledger = new Ledger(problem, budget, task.wishes().milestone(), () -> cancelled);
+    Ledger ledger = new Ledger(problem, budget, task.wishes().milestone(), isCancelled);
     Recorder recorder = new Recorder(problem, ledger, latest -> snapshot = latest);
-    Origin origin = new Origin(solver.algorithm().toRecord(), solver.handler().toRecord(), budget, task.wishes().optima(), seed);
+    Origin origin =
+        new Origin(
+            solver.algorithm().toRecord(),
+            solver.handler().toRecord(),
+            budget,
+            task.wishes().optima(),
+            seed);
     try (BatchEvaluator evaluator = new BatchEvaluator(problem, threads)) {
       RunSearch search = search(ledger, recorder, evaluator);
       recorder.sample();
       Effort effort = ledger.effort();
-      Optional<Sheet> best = ledger.best().map(design -> Sheets.at(problem.flat(), problem.valuesOf(design)));
-      List<Sheet> optima = best.map(sheet -> Optima.of(problem, sheet, search.optima(), task.wishes().optima())).orElse(List.of());
-      return new Result(origin, best, optima, effort, search.ending(), recorder.history());
+      Optional<Sheet> best =
+          ledger.best().map(design -> Sheets.at(problem.flat(), problem.valuesOf(design)));
+      List<Sheet> optima =
+          best.map(sheet -> Optima.of(problem, sheet, search.optima(), task.wishes().optima()))
+              .orElse(List.of());
+      Explanation explanation =
+          task.wishes().explanation()
+              ? new Explainer(task, isCancelled).explain(best, ledger.firstFailed())
+              : Explanation.NONE;
+      return new Result(
+          origin, best, explanation, optima, effort, search.ending(), recorder.history());
     } catch (MethodFailure failure) {
       Ending ending = new Ending(Stop.ERROR, failure.explanation());
-      return new Result(origin, Optional.empty(), List.of(), ledger.effort(), ending, recorder.history());
+      return new Result(
+          origin,
+          Optional.empty(),
+          Explanation.NONE,
+          List.of(),
+          ledger.effort(),
+          ending,
+          recorder.history());
     }
   }
 
@@ -84,11 +113,13 @@ public final class Run {
     recorder.watch(algorithm, algorithmExtension);
     GuardedRanking ranking = new GuardedRanking(handler, handlerExtension);
     RunSearch search = new RunSearch(task, ledger, recorder, evaluator, ranking, random);
- try { algorithm.run(search);
+    try {
+      algorithm.run(search);
     } catch (SearchEnded expected) {
       // The ledger knows why.
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-      throw MethodFailure.of(algorithmExtension, e); }
-return search;
+      throw MethodFailure.of(algorithmExtension, e);
+    }
+    return search;
   }
 }

@@ -1,17 +1,19 @@
 package dev.taut.engine.run;
 
-import dev.taut.engine.result.Ending;
-import java.util.OptionalInt;
-import dev.taut.engine.result.Stop;
 import dev.taut.api.Design;
 import dev.taut.api.Ranking;
 import dev.taut.api.Search;
 import dev.taut.api.SearchEnded;
+import dev.taut.api.Slopes;
 import dev.taut.engine.problem.BatchEvaluator;
 import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.problem.ExactSlopes;
+import dev.taut.engine.result.Ending;
+import dev.taut.engine.result.Stop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
 
 /** The engine's side of an algorithm's {@link Search}. */
@@ -26,14 +28,15 @@ final class RunSearch implements Search {
   private List<Design> optima = List.of();
   private Ending conclusion = Ending.of(Stop.FINISHED);
 
-  RunSearch(Task task,
+  RunSearch(
+      Task task,
       Ledger ledger,
       Recorder recorder,
       BatchEvaluator evaluator,
       GuardedRanking ranking,
       RandomGenerator random) {
     this.problem = task.problem();
- this.optimaWanted = task.wishes().optima();
+    this.optimaWanted = task.wishes().optima();
     this.ledger = ledger;
     this.recorder = recorder;
     this.evaluator = evaluator;
@@ -55,7 +58,12 @@ final class RunSearch implements Search {
     List<Design> designs = new ArrayList<>(affordable);
     evaluator.evaluate(
         affordable == points.size() ? points : points.subList(0, affordable),
-        design -> designs.add(design) && ledger.record(design));
+        design -> {
+          designs.add(design);
+          boolean goesOn = ledger.record(design);
+          recorder.sampleIfOverdue();
+          return goesOn;
+        });
     recorder.sampleIfDue();
     if (designs.size() < points.size()) {
       throw new SearchEnded();
@@ -75,6 +83,14 @@ final class RunSearch implements Search {
       points.add(problem.randomPoint(random));
     }
     return evaluate(points);
+  }
+
+  @Override
+  public Optional<Slopes> differentiate(Design design, int... variables) {
+    if (!ledger.charge(variables.length)) {
+      throw new SearchEnded();
+    }
+    return Optional.of(new ExactSlopes(problem, design, variables));
   }
 
   @Override

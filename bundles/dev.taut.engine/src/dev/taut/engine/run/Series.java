@@ -1,19 +1,20 @@
 package dev.taut.engine.run;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import dev.taut.engine.result.Result;
 import java.util.HashMap;
 import java.util.List;
-import java.util.function.LongFunction;
 import java.util.Map;
-import dev.taut.engine.result.Result;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+
 /** Executes many runs side by side. */
 public final class Series {
   /** Takes the results, one call at a time. */
@@ -44,7 +45,9 @@ public final class Series {
     AtomicLong next = new AtomicLong();
     Runnable worker =
         () -> {
-          for (long place = next.getAndIncrement(); place < count && !cancelled; place = next.getAndIncrement()) {
+          for (long place = next.getAndIncrement();
+              place < count && !cancelled;
+              place = next.getAndIncrement()) {
             Result result = execute(runs.apply(place), threads / atOnce);
             synchronized (next) {
               receiver.accept(place, result);
@@ -54,11 +57,15 @@ public final class Series {
     ExecutorService pool = Executors.newFixedThreadPool(atOnce);
     try {
       CompletableFuture.allOf(
-              Stream.generate(() -> CompletableFuture.runAsync(worker, pool).whenComplete((done, failure) -> {
-                    if (failure != null) {
-                      cancel();
-                    }
-                  }))
+              Stream.generate(
+                      () ->
+                          CompletableFuture.runAsync(worker, pool)
+                              .whenComplete(
+                                  (done, failure) -> {
+                                    if (failure != null) {
+                                      cancel();
+                                    }
+                                  }))
                   .limit(atOnce)
                   .toArray(CompletableFuture<?>[]::new))
           .join();
@@ -76,7 +83,9 @@ public final class Series {
         runs,
         (place, result) -> {
           early.put(place, result);
-          for (Result next = early.remove(due.get()); next != null; next = early.remove(due.incrementAndGet())) {
+          for (Result next = early.remove(due.get());
+              next != null;
+              next = early.remove(due.incrementAndGet())) {
             receiver.accept(next);
           }
         });

@@ -2,6 +2,7 @@ package dev.taut.engine.run;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+
 /**
  * What is asked of a run beyond its best design.
  *
@@ -10,5 +11,6 @@ import java.util.OptionalInt;
  * @param explanation whether to work out shadow prices and conflicts, which studies do not need
  */
 public record Wishes(OptionalInt optima, OptionalDouble milestone, boolean explanation) {
-  public static final Wishes DEFAULT = new Wishes(OptionalInt.empty(), OptionalDouble.empty(), true);
+  public static final Wishes DEFAULT =
+      new Wishes(OptionalInt.empty(), OptionalDouble.empty(), true);
 }

@@ -1,30 +1,30 @@
 package dev.taut.engine.study;
 
-import dev.taut.engine.BadInput;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HexFormat;
-import java.io.IOException;
-import dev.taut.engine.result.Json;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
+import dev.taut.engine.BadInput;
+import dev.taut.engine.result.Json;
 import dev.taut.engine.result.RunFile;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
 import dev.taut.engine.run.Task;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
 
 /**
- * A study's finished runs, one line of JSON each, appended as they end. Each is filed under a digest
- * of all that it depends on, so an edit repeats just the runs that it affects.
+ * A study's finished runs, one line of JSON each, appended as they end. Each is filed under a
+ * digest of all that it depends on, so an edit repeats just the runs that it affects.
  */
 public final class Journal implements AutoCloseable {
   private static final int VERSION = 1;
@@ -51,7 +51,8 @@ public final class Journal implements AutoCloseable {
         Files.writeString(Files.createDirectories(folder).resolve(".gitignore"), "*\n");
       }
     } catch (IOException e) {
-      throw new BadInput(BadInput.of("create", folder, e).getMessage() + " Choose another place with --journal.");
+      throw new BadInput(
+          BadInput.of("create", folder, e).getMessage() + " Choose another place with --journal.");
     }
     return folder.resolve(study.getFileName() + ".journal");
   }
@@ -59,7 +60,14 @@ public final class Journal implements AutoCloseable {
   /** Opens or creates a journal, and keeps other processes out of it until it is closed. */
   public static Journal open(Path file) throws BadInput {
     try {
-      Journal journal = new Journal(file, FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE));
+      Journal journal =
+          new Journal(
+              file,
+              FileChannel.open(
+                  file,
+                  StandardOpenOption.CREATE,
+                  StandardOpenOption.READ,
+                  StandardOpenOption.WRITE));
       try {
         journal.lock();
         journal.load();
@@ -84,11 +92,18 @@ public final class Journal implements AutoCloseable {
     json.add("parameters", Json.object(task.problem().source().parameters()));
     json.add("algorithm", RunFile.method(task.solver().algorithm().toRecord()));
     json.add("handler", RunFile.method(task.solver().handler().toRecord()));
-    json.addProperty("ids", task.solver().algorithm().extension().id() + " " + task.solver().handler().extension().id());
+    json.addProperty(
+        "ids",
+        task.solver().algorithm().extension().id()
+            + " "
+            + task.solver().handler().extension().id());
     json.add("budget", RunFile.budget(task.budget()));
     json.add("success", Json.number(task.wishes().milestone().orElse(Double.NaN)));
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Json.line(json).getBytes(StandardCharsets.UTF_8)));
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-256")
+                  .digest(Json.line(json).getBytes(StandardCharsets.UTF_8)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java has SHA-256", e);
     }
@@ -125,19 +140,24 @@ public final class Journal implements AutoCloseable {
     } catch (OverlappingFileLockException expected) {
       // This process holds it, which is refused just the same.
     }
-    throw new BadInput(file + ": the study is already running elsewhere. Wait for it, or choose another --journal.");
+    throw new BadInput(
+        file
+            + ": the study is already running elsewhere. Wait for it, or choose another --journal.");
   }
 
   private void load() throws BadInput, IOException {
     // Closing the stream would close the channel.
-    String content = new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.UTF_8);
+    String content =
+        new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.UTF_8);
     if (HEADER.startsWith(content)) {
       append(HEADER.substring(content.length()) + "\n");
       return;
     }
     if (!content.startsWith(HEADER)) {
-      String what = content.startsWith(HEADER_START) ? "a journal of a newer Taut" : "not a study's journal";
-      throw new BadInput(file + ": this is " + what + ", and is left as it is. Choose another --journal.");
+      String what =
+          content.startsWith(HEADER_START) ? "a journal of a newer Taut" : "not a study's journal";
+      throw new BadInput(
+          file + ": this is " + what + ", and is left as it is. Choose another --journal.");
     }
     content.lines().skip(1).forEach(this::remember);
     if (!content.endsWith("\n")) {

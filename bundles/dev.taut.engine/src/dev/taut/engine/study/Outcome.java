@@ -1,15 +1,16 @@
 package dev.taut.engine.study;
 
-import java.util.ArrayList;
 import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.result.History;
-import java.util.List;
-import java.util.OptionalDouble;
 import dev.taut.engine.result.Result;
 import dev.taut.engine.result.Sheet;
 import dev.taut.engine.result.Status;
 import dev.taut.engine.result.Stop;
 import dev.taut.engine.run.Task;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
 /**
  * What a study keeps of one run.
  *
@@ -20,7 +21,18 @@ import dev.taut.engine.run.Task;
  * @param variables the design's values, in declared order
  * @param course each recorded improvement of the feasible objective
  */
-public record Outcome(long seed, Status status, double objective, double violation, long evaluations, long successAt, int optima, double seconds, String error, List<Double> variables, List<Improvement> course) {
+public record Outcome(
+    long seed,
+    Status status,
+    double objective,
+    double violation,
+    long evaluations,
+    long successAt,
+    int optima,
+    double seconds,
+    String error,
+    List<Double> variables,
+    List<Improvement> course) {
 
   /** The best feasible objective after some evaluations. */
   public record Improvement(long evaluations, double objective) {}
@@ -28,13 +40,21 @@ public record Outcome(long seed, Status status, double objective, double violati
   static Outcome of(Task task, Result result) {
     List<Improvement> course = new ArrayList<>();
     for (History.Sample sample : result.history().samples()) {
-      if (sample.violation() == 0 && (course.isEmpty() || course.get(course.size() - 1).objective != sample.objective())) {
+      if (sample.violation() == 0
+          && (course.isEmpty() || course.get(course.size() - 1).objective != sample.objective())) {
         course.add(new Improvement(sample.evaluations(), sample.objective()));
       }
     }
     CompiledProblem problem = task.problem();
     OptionalDouble goal = task.wishes().milestone();
-    long optima = result.optima().stream().filter(sheet -> goal.isPresent() && problem.signed(sheet.objective().value()) <= problem.signed(goal.getAsDouble())).count();
+    long optima =
+        result.optima().stream()
+            .filter(
+                sheet ->
+                    goal.isPresent()
+                        && problem.signed(sheet.objective().value())
+                            <= problem.signed(goal.getAsDouble()))
+            .count();
     return new Outcome(
         result.origin().seed(),
         result.status(),
@@ -45,7 +65,10 @@ public record Outcome(long seed, Status status, double objective, double violati
         (int) optima,
         result.effort().seconds(),
         result.ending().stop() == Stop.ERROR ? result.ending().reason() : "",
-        result.design().stream().flatMap(sheet -> sheet.variables().stream()).map(Sheet.Choice::value).toList(),
+        result.design().stream()
+            .flatMap(sheet -> sheet.variables().stream())
+            .map(Sheet.Choice::value)
+            .toList(),
         course);
   }
 

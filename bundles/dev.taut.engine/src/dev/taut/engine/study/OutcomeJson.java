@@ -1,13 +1,14 @@
 package dev.taut.engine.study;
 
-import java.util.stream.IntStream;
-import dev.taut.engine.result.Json;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.Locale;
+import dev.taut.engine.result.Json;
 import dev.taut.engine.result.Status;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
 /** An outcome as the journal stores it. Fields may be added, but never changed. */
 final class OutcomeJson {
   private OutcomeJson() {}
@@ -23,8 +24,11 @@ final class OutcomeJson {
     json.addProperty("optima", outcome.optima());
     json.addProperty("seconds", outcome.seconds());
     json.add("variables", Json.array(outcome.variables(), Json::number));
-    json.add("courseEvaluations", Json.array(outcome.course(), step -> new JsonPrimitive(step.evaluations())));
-    json.add("courseObjectives", Json.array(outcome.course(), step -> Json.number(step.objective())));
+    json.add(
+        "courseEvaluations",
+        Json.array(outcome.course(), step -> new JsonPrimitive(step.evaluations())));
+    json.add(
+        "courseObjectives", Json.array(outcome.course(), step -> Json.number(step.objective())));
     return json;
   }
 
@@ -43,6 +47,11 @@ final class OutcomeJson {
         json.get("seconds").getAsDouble(),
         "",
         json.getAsJsonArray("variables").asList().stream().map(JsonElement::getAsDouble).toList(),
-        IntStream.range(0, evaluations.size()).mapToObj(i -> new Outcome.Improvement(evaluations.get(i).getAsLong(), objectives.get(i).getAsDouble())).toList());
+        IntStream.range(0, evaluations.size())
+            .mapToObj(
+                i ->
+                    new Outcome.Improvement(
+                        evaluations.get(i).getAsLong(), objectives.get(i).getAsDouble()))
+            .toList());
   }
 }

@@ -1,12 +1,12 @@
 package dev.taut.engine.study;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.math.MathContext;
 import org.hipparchus.stat.ranking.NaturalRanking;
 
 /** Ranks all runs on one problem together, so that tests can take in the infeasible ones too. */
@@ -16,15 +16,26 @@ final class Standings {
 
   private record Standing(int tier, double value) {}
 
-  private static final Comparator<Standing> BEST_FIRST = Comparator.comparingInt(Standing::tier).thenComparingDouble(Standing::value);
+  private static final Comparator<Standing> BEST_FIRST =
+      Comparator.comparingInt(Standing::tier).thenComparingDouble(Standing::value);
 
   private Standings() {}
 
   /** Returns the ranks of each method's runs: 1 for the best, and the mean rank for a tie. */
   static List<double[]> ranks(List<Summary> methods, boolean stopsAtSuccess) {
-    List<Standing> all = methods.stream().flatMap(method -> method.runs().stream().map(run -> standing(run, method.cell(), stopsAtSuccess))).toList();
+    List<Standing> all =
+        methods.stream()
+            .flatMap(
+                method ->
+                    method.runs().stream().map(run -> standing(run, method.cell(), stopsAtSuccess)))
+            .toList();
     List<Standing> distinct = all.stream().distinct().sorted(BEST_FIRST).toList();
-    double[] ranks = new NaturalRanking().rank(all.stream().mapToDouble(each -> Collections.binarySearch(distinct, each, BEST_FIRST)).toArray());
+    double[] ranks =
+        new NaturalRanking()
+            .rank(
+                all.stream()
+                    .mapToDouble(each -> Collections.binarySearch(distinct, each, BEST_FIRST))
+                    .toArray());
     List<double[]> byMethod = new ArrayList<>();
     int start = 0;
     for (Summary method : methods) {

@@ -1,19 +1,26 @@
 package dev.taut.engine.study;
 
 import dev.taut.engine.BadInput;
+import dev.taut.engine.TextFiles;
 import dev.taut.engine.method.Extensions;
+import dev.taut.engine.run.Task;
 import dev.taut.model.text.Finding;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import dev.taut.engine.run.Task;
-import dev.taut.engine.TextFiles;
+
 /**
  * A study that is ready to run.
  *
  * @param cells one for each problem and method, the methods running fastest
  */
-public record Study(String title, int runs, long firstSeed, Success success, boolean stopsAtSuccess, List<Cell> cells) {
+public record Study(
+    String title,
+    int runs,
+    long firstSeed,
+    Success success,
+    boolean stopsAtSuccess,
+    List<Cell> cells) {
   /** One method on one problem. */
   public record Cell(String problem, String method, OptionalDouble bestKnown, Task task) {}
 
@@ -24,7 +31,9 @@ public record Study(String title, int runs, long firstSeed, Success success, boo
    */
   public static Study read(Path file, Extensions extensions) throws BadInput {
     StudyLoader loader = StudyLoader.load(file, TextFiles.read(file), extensions);
-    return loader.study().orElseThrow(() -> new BadInput(Finding.describe(file.toString(), loader.findings())));
+    return loader
+        .study()
+        .orElseThrow(() -> new BadInput(Finding.describe(file.toString(), loader.findings())));
   }
 
   /** Returns all that is wrong with a study's text, given where it is stored. */

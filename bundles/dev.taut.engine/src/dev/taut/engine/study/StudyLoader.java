@@ -1,14 +1,25 @@
 package dev.taut.engine.study;
 
-import java.util.ArrayList;
 import dev.taut.engine.BadInput;
-import dev.taut.engine.run.Budget;
-import java.util.Comparator;
-import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.method.Extensions;
+import dev.taut.engine.method.Solver;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.problem.ProblemText;
+import dev.taut.engine.run.Budget;
+import dev.taut.engine.run.Task;
+import dev.taut.engine.run.Wishes;
+import dev.taut.engine.study.StudyText.MethodLine;
+import dev.taut.engine.study.StudyText.ProblemLine;
+import dev.taut.engine.study.StudyText.TuneLine;
+import dev.taut.engine.study.StudyText.Word;
 import dev.taut.model.text.Finding;
-import java.nio.file.InvalidPathException;
 import dev.taut.model.text.Lines;
+import dev.taut.model.text.Span;
+import dev.taut.model.text.Spelling;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,18 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import dev.taut.engine.problem.ProblemText;
 import java.util.Set;
-import dev.taut.engine.method.Solver;
-import dev.taut.model.text.Span;
-import dev.taut.model.text.Spelling;
-import dev.taut.engine.run.Task;
-import dev.taut.engine.run.Wishes;
-import dev.taut.engine.study.StudyText.MethodLine;
-import dev.taut.engine.study.StudyText.ProblemLine;
-import dev.taut.engine.study.StudyText.TuneLine;
-import dev.taut.engine.study.StudyText.Word;
 
 /** Finds the problems and methods that a study names, and says where each one fails. */
 final class StudyLoader {
@@ -54,19 +54,24 @@ final class StudyLoader {
   }
 
   List<Finding> findings() {
-    return findings.stream().sorted(Comparator.comparingInt(finding -> finding.span().start())).toList();
+    return findings.stream()
+        .sorted(Comparator.comparingInt(finding -> finding.span().start()))
+        .toList();
   }
 
   Optional<Study> study() {
     String title = text.title.isBlank() ? String.valueOf(file.getFileName()) : text.title;
     return findings.isEmpty()
-        ? Optional.of(new Study(title, text.runs, text.seed, text.success, text.stopAtSuccess, List.copyOf(cells)))
+        ? Optional.of(
+            new Study(
+                title, text.runs, text.seed, text.success, text.stopAtSuccess, List.copyOf(cells)))
         : Optional.empty();
   }
 
   private void checkNames() {
     boolean wasReadWhole = findings.isEmpty();
-    Set<String> problems = distinct(text.problems.stream().map(ProblemLine::label).toList(), "problem");
+    Set<String> problems =
+        distinct(text.problems.stream().map(ProblemLine::label).toList(), "problem");
     Set<String> methods = distinct(text.methods.stream().map(MethodLine::label).toList(), "method");
     if (!wasReadWhole) {
       return;
@@ -87,7 +92,15 @@ final class StudyLoader {
     Set<String> names = new LinkedHashSet<>();
     for (Word label : labels) {
       if (!names.add(label.text())) {
-        error(label.span(), "Another " + kind + " is already called '" + label.text() + "'. Name this one, as in: " + kind + " second: ...");
+        error(
+            label.span(),
+            "Another "
+                + kind
+                + " is already called '"
+                + label.text()
+                + "'. Name this one, as in: "
+                + kind
+                + " second: ...");
       }
     }
     return names;
@@ -95,12 +108,23 @@ final class StudyLoader {
 
   private void requireAmong(Word word, Set<String> names, String kind) {
     if (!names.contains(word.text())) {
-      error(word.span(), "The study has no " + kind + " '" + word.text() + "'." + Spelling.suggest(word.text(), names, "It has: " + String.join(", ", names) + "."));
+      error(
+          word.span(),
+          "The study has no "
+              + kind
+              + " '"
+              + word.text()
+              + "'."
+              + Spelling.suggest(word.text(), names, "It has: " + String.join(", ", names) + "."));
     }
   }
 
   private void fillCells() {
-    List<MethodLine> methods = text.methods.stream().filter(method -> solver(method, method.settings(), method.algorithm().span()).isPresent()).toList();
+    List<MethodLine> methods =
+        text.methods.stream()
+            .filter(
+                method -> solver(method, method.settings(), method.algorithm().span()).isPresent())
+            .toList();
     for (ProblemLine line : text.problems) {
       compile(line).ifPresent(problem -> methods.forEach(method -> addCell(line, problem, method)));
     }
@@ -110,20 +134,35 @@ final class StudyLoader {
     Map<String, String> settings = new LinkedHashMap<>(method.settings());
     Span place = method.algorithm().span();
     for (TuneLine tuning : text.tunings) {
-      if (tuning.method().text().equals(method.label().text()) && tuning.problem().text().equals(line.label().text())) {
+      if (tuning.method().text().equals(method.label().text())
+          && tuning.problem().text().equals(line.label().text())) {
         settings.putAll(tuning.settings());
         place = tuning.method().span();
       }
     }
-    OptionalDouble threshold = line.best().stream().map(best -> text.success.threshold(best, problem.flat().maximize())).findAny();
-    Budget budget = new Budget(text.evaluations, text.time, text.stopAtSuccess ? threshold : OptionalDouble.empty());
+    OptionalDouble threshold =
+        line.best().stream()
+            .map(best -> text.success.threshold(best, problem.flat().maximize()))
+            .findAny();
+    Budget budget =
+        new Budget(
+            text.evaluations, text.time, text.stopAtSuccess ? threshold : OptionalDouble.empty());
     Wishes wishes = new Wishes(OptionalInt.empty(), threshold, false);
-    solver(method, settings, place).ifPresent(solver -> cells.add(new Study.Cell(line.label().text(), method.label().text(), line.best(), new Task(problem, solver, budget, wishes))));
+    solver(method, settings, place)
+        .ifPresent(
+            solver ->
+                cells.add(
+                    new Study.Cell(
+                        line.label().text(),
+                        method.label().text(),
+                        line.best(),
+                        new Task(problem, solver, budget, wishes))));
   }
 
   private Optional<Solver> solver(MethodLine method, Map<String, String> settings, Span place) {
     try {
-      return Optional.of(Solver.choose(extensions, method.algorithm().text(), method.handler(), settings));
+      return Optional.of(
+          Solver.choose(extensions, method.algorithm().text(), method.handler(), settings));
     } catch (BadInput e) {
       error(place, String.valueOf(e.getMessage()));
       return Optional.empty();
@@ -132,7 +171,9 @@ final class StudyLoader {
 
   private Optional<CompiledProblem> compile(ProblemLine line) {
     try {
-      return Optional.of(CompiledProblem.of(ProblemText.read(file.resolveSibling(line.file().text()), line.parameters())));
+      return Optional.of(
+          CompiledProblem.of(
+              ProblemText.read(file.resolveSibling(line.file().text()), line.parameters())));
     } catch (BadInput | InvalidPathException e) {
       error(line.file().span(), "This problem cannot be used. " + e.getMessage());
       return Optional.empty();

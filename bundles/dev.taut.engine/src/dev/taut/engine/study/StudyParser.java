@@ -1,29 +1,40 @@
 package dev.taut.engine.study;
 
 import dev.taut.engine.run.Budget;
-import java.util.function.Consumer;
+import dev.taut.engine.study.StudyText.Word;
 import dev.taut.model.text.Cursor;
-import java.util.HashSet;
 import dev.taut.model.text.Lexer;
+import dev.taut.model.text.Numbers;
+import dev.taut.model.text.Span;
+import dev.taut.model.text.Spelling;
+import dev.taut.model.text.SyntaxError;
+import dev.taut.model.text.Token;
+import dev.taut.model.text.Token.Kind;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.taut.model.text.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
-import dev.taut.model.text.Span;
-import dev.taut.model.text.Spelling;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import dev.taut.model.text.SyntaxError;
-import dev.taut.model.text.Token;
-import dev.taut.engine.study.StudyText.Word;
-import dev.taut.model.text.Token.Kind;
 
 /** Reads a study. Its keywords count only at the start of a line, so parameters may share them. */
 final class StudyParser {
-  private static final List<String> KEYWORDS = List.of("study", "runs", "seed", "evaluations", "time", "success", "stop", "problem", "method", "tune");
+  private static final List<String> KEYWORDS =
+      List.of(
+          "study",
+          "runs",
+          "seed",
+          "evaluations",
+          "time",
+          "success",
+          "stop",
+          "problem",
+          "method",
+          "tune");
   private static final List<String> REPEATABLE = List.of("problem", "method", "tune");
   private static final int MAX_RUNS = 100_000;
   private static final long MAX_WHOLE = 1L << 53;
@@ -40,7 +51,10 @@ final class StudyParser {
 
   static StudyText parse(String text, Consumer<SyntaxError> errors) {
     StudyText study = new StudyText();
-    List<Token> tokens = Lexer.tokens(text, List.of()).stream().filter(token -> token.kind() != Kind.COMMENT).toList();
+    List<Token> tokens =
+        Lexer.tokens(text, List.of()).stream()
+            .filter(token -> token.kind() != Kind.COMMENT)
+            .toList();
     Set<String> seen = new HashSet<>();
     int start = 0;
     for (int i = 1; i <= tokens.size(); i++) {
@@ -59,12 +73,17 @@ final class StudyParser {
   private static boolean beginsStatement(List<Token> tokens, int i) {
     Token token = tokens.get(i);
     boolean continues = Stream.of(",", "with", "=").anyMatch(tokens.get(i - 1)::is);
-    return token.startsLine() && !continues && (token.kind() == Kind.NAME || token.kind() == Kind.INVALID) && Stream.of("with", "best", "handler", "on").noneMatch(token::is);
+    return token.startsLine()
+        && !continues
+        && (token.kind() == Kind.NAME || token.kind() == Kind.INVALID)
+        && Stream.of("with", "best", "handler", "on").noneMatch(token::is);
   }
 
   private void statement(Set<String> seen) {
     Token keyword = in.expect(Kind.NAME, "a keyword such as 'problem' or 'method'");
-    if (!seen.add(keyword.text()) && KEYWORDS.contains(keyword.text()) && !REPEATABLE.contains(keyword.text())) {
+    if (!seen.add(keyword.text())
+        && KEYWORDS.contains(keyword.text())
+        && !REPEATABLE.contains(keyword.text())) {
       throw new SyntaxError(keyword.span(), "'" + keyword.text() + "' is given twice. Remove one.");
     }
     switch (keyword.text()) {
@@ -78,8 +97,16 @@ final class StudyParser {
       case "problem" -> problem();
       case "method" -> method();
       case "tune" -> tune();
-      default -> throw new SyntaxError(keyword.span(), "A statement cannot begin with '" + keyword.text() + "'."
-          + Spelling.suggest(keyword.text(), KEYWORDS, "Begin with one of: " + String.join(", ", KEYWORDS) + "."));
+      default ->
+          throw new SyntaxError(
+              keyword.span(),
+              "A statement cannot begin with '"
+                  + keyword.text()
+                  + "'."
+                  + Spelling.suggest(
+                      keyword.text(),
+                      KEYWORDS,
+                      "Begin with one of: " + String.join(", ", KEYWORDS) + "."));
     }
     if (!in.atEnd()) {
       throw in.expected("the end of the statement");
@@ -90,7 +117,8 @@ final class StudyParser {
     Word time = word("a time such as 90s");
     study.time = Budget.parseTime(time.text());
     if (study.time.isEmpty()) {
-      throw new SyntaxError(time.span(), "'" + time.text() + "' is not a time. Write it as 500ms, 90s, 10m or 2h.");
+      throw new SyntaxError(
+          time.span(), "'" + time.text() + "' is not a time. Write it as 500ms, 90s, 10m or 2h.");
     }
   }
 
@@ -113,12 +141,17 @@ final class StudyParser {
     boolean labelled = in.peek().kind() != Kind.STRING || in.peek(1).is(":");
     Word label = labelled ? word("the file's name in double quotes") : null;
     if (label != null && !in.accept(":")) {
-      throw new SyntaxError(label.span(), "Put the file's name in double quotes, as in: problem \"beam.taut\"");
+      throw new SyntaxError(
+          label.span(), "Put the file's name in double quotes, as in: problem \"beam.taut\"");
     }
     Token path = in.expect(Kind.STRING, "the file's name in double quotes");
     Word file = new Word(path.text().replace('\\', '/'), path.span());
-    OptionalDouble best = in.accept("best") ? OptionalDouble.of(in.accept("-") ? -magnitude() : magnitude()) : OptionalDouble.empty();
-    Word name = label != null ? label : new Word(file.text().replaceAll(".*/|\\.taut$", ""), file.span());
+    OptionalDouble best =
+        in.accept("best")
+            ? OptionalDouble.of(in.accept("-") ? -magnitude() : magnitude())
+            : OptionalDouble.empty();
+    Word name =
+        label != null ? label : new Word(file.text().replaceAll(".*/|\\.taut$", ""), file.span());
     study.problems.add(new StudyText.ProblemLine(name, file, best, assignments()));
   }
 
@@ -126,8 +159,12 @@ final class StudyParser {
     Word first = word("an algorithm's id");
     boolean labelled = in.accept(":");
     Word algorithm = labelled ? word("an algorithm's id") : first;
-    Optional<String> handler = in.accept("handler") ? Optional.of(word("a handler's id").text()) : Optional.empty();
-    Word label = labelled ? first : new Word(first.text() + handler.map(id -> "/" + id).orElse(""), first.span());
+    Optional<String> handler =
+        in.accept("handler") ? Optional.of(word("a handler's id").text()) : Optional.empty();
+    Word label =
+        labelled
+            ? first
+            : new Word(first.text() + handler.map(id -> "/" + id).orElse(""), first.span());
     study.methods.add(new StudyText.MethodLine(label, algorithm, handler, assignments()));
   }
 
@@ -173,7 +210,10 @@ final class StudyParser {
     }
     do {
       in.next();
-    } while (!in.atEnd() && in.peek().span().start() == in.peek(-1).span().end() && !in.peek().is(":") && !in.peek().is("="));
+    } while (!in.atEnd()
+        && in.peek().span().start() == in.peek(-1).span().end()
+        && !in.peek().is(":")
+        && !in.peek().is("="));
     return new Word(textOf(in.since(first)), in.since(first));
   }
 
@@ -181,7 +221,8 @@ final class StudyParser {
     Token number = in.expect(Kind.NUMBER, "a number");
     double value = Double.parseDouble(number.text());
     if (Double.isInfinite(value) || in.peek().is(",")) {
-      throw new SyntaxError(number.span(), "Write a finite number without commas, as in 0.5 or 100000.");
+      throw new SyntaxError(
+          number.span(), "Write a finite number without commas, as in 0.5 or 100000.");
     }
     return value;
   }
@@ -190,7 +231,8 @@ final class StudyParser {
     Token first = in.peek();
     double value = magnitude();
     if (value < least || value > most || value != Math.rint(value)) {
-      throw new SyntaxError(first.span(), "Write a whole number from " + least + " to " + Numbers.count(most) + ".");
+      throw new SyntaxError(
+          first.span(), "Write a whole number from " + least + " to " + Numbers.count(most) + ".");
     }
     return (long) value;
   }

@@ -2,17 +2,22 @@ package dev.taut.engine.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
  * A study's finished runs, summed up and compared.
  *
  * @param summaries one for each cell of the study
  * @param friedman absent with a single method, or until some problem has runs of every method
  */
-public record StudyResult(Study study, List<Summary> summaries, List<Comparison> comparisons, Optional<Friedman> friedman) {
+public record StudyResult(
+    Study study,
+    List<Summary> summaries,
+    List<Comparison> comparisons,
+    Optional<Friedman> friedman) {
   public static final double SIGNIFICANCE = 0.05;
 
   /**
@@ -35,7 +40,10 @@ public record StudyResult(Study study, List<Summary> summaries, List<Comparison>
   public record Friedman(Map<String, Double> meanRanks, double p) {}
 
   static StudyResult of(Study study, List<List<Outcome>> outcomes) {
-    List<Summary> summaries = IntStream.range(0, outcomes.size()).mapToObj(i -> new Summary(study.cells().get(i), outcomes.get(i))).toList();
+    List<Summary> summaries =
+        IntStream.range(0, outcomes.size())
+            .mapToObj(i -> new Summary(study.cells().get(i), outcomes.get(i)))
+            .toList();
     List<String> methods = study.cells().stream().map(Study.Cell::method).distinct().toList();
     List<Comparison> plain = new ArrayList<>();
     List<double[]> meanRanks = new ArrayList<>();
@@ -43,16 +51,26 @@ public record StudyResult(Study study, List<Summary> summaries, List<Comparison>
       List<Summary> rivals = summaries.subList(start, start + methods.size());
       if (rivals.stream().noneMatch(rival -> rival.runs().isEmpty())) {
         List<double[]> ranks = Standings.ranks(rivals, study.stopsAtSuccess());
-        meanRanks.add(ranks.stream().mapToDouble(each -> Arrays.stream(each).average().orElseThrow()).toArray());
-plain.addAll(pairs(rivals.get(0).cell().problem(), methods, ranks));
+        meanRanks.add(
+            ranks.stream()
+                .mapToDouble(each -> Arrays.stream(each).average().orElseThrow())
+                .toArray());
+        plain.addAll(pairs(rivals.get(0).cell().problem(), methods, ranks));
       }
     }
     double[] holm = RankTests.holm(plain.stream().mapToDouble(Comparison::p).toArray());
     List<Comparison> corrected = new ArrayList<>();
     for (Comparison each : plain) {
-      corrected.add(new Comparison(each.problem, each.leader, each.follower, each.p, holm[corrected.size()]));
+      corrected.add(
+          new Comparison(each.problem, each.leader, each.follower, each.p, holm[corrected.size()]));
     }
-    return new StudyResult(study, summaries, corrected, meanRanks.isEmpty() ? Optional.empty() : Optional.of(RankTests.friedman(methods, meanRanks)));
+    return new StudyResult(
+        study,
+        summaries,
+        corrected,
+        meanRanks.isEmpty()
+            ? Optional.empty()
+            : Optional.of(RankTests.friedman(methods, meanRanks)));
   }
 
   public boolean isComplete() {
@@ -62,18 +80,25 @@ plain.addAll(pairs(rivals.get(0).cell().problem(), methods, ranks));
   /** Returns the methods that one is significantly better than, on its problem. */
   public List<String> beatenBy(Summary summary) {
     return comparisons.stream()
-        .filter(each -> each.isSignificant() && each.problem.equals(summary.cell().problem()) && each.leader.equals(summary.cell().method()))
+        .filter(
+            each ->
+                each.isSignificant()
+                    && each.problem.equals(summary.cell().problem())
+                    && each.leader.equals(summary.cell().method()))
         .map(Comparison::follower)
         .toList();
   }
 
-  private static List<Comparison> pairs(String problem, List<String> methods, List<double[]> ranks) {
+  private static List<Comparison> pairs(
+      String problem, List<String> methods, List<double[]> ranks) {
     List<Comparison> pairs = new ArrayList<>();
     for (int a = 0; a < methods.size(); a++) {
       for (int b = a + 1; b < methods.size(); b++) {
         double p = RankTests.rankSum(ranks.get(a), ranks.get(b));
         boolean firstLeads = RankTests.leads(ranks.get(a), ranks.get(b));
-        pairs.add(new Comparison(problem, methods.get(firstLeads ? a : b), methods.get(firstLeads ? b : a), p, p));
+        pairs.add(
+            new Comparison(
+                problem, methods.get(firstLeads ? a : b), methods.get(firstLeads ? b : a), p, p));
       }
     }
     return pairs;

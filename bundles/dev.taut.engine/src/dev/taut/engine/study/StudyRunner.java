@@ -1,17 +1,18 @@
 package dev.taut.engine.study;
 
-import java.util.ArrayList;
 import dev.taut.engine.BadInput;
+import dev.taut.engine.result.Result;
+import dev.taut.engine.result.Stop;
+import dev.taut.engine.run.Run;
+import dev.taut.engine.run.Series;
+import dev.taut.engine.run.Task;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
-import dev.taut.engine.result.Result;
-import dev.taut.engine.run.Run;
-import dev.taut.engine.run.Series;
-import dev.taut.engine.result.Stop;
-import dev.taut.engine.run.Task;
 import java.util.TreeMap;
+import org.eclipse.jdt.annotation.Nullable;
+
 /** Does those runs of a study that its journal lacks. */
 public final class StudyRunner {
   private record Missing(int cell, String digest, long seed) {}
@@ -30,7 +31,11 @@ public final class StudyRunner {
       Map<Long, Outcome> known = new TreeMap<>();
       for (int run = 0; run < study.runs(); run++) {
         long seed = study.firstSeed() + run;
-        journal.find(digest, seed).ifPresentOrElse(outcome -> known.put(seed, outcome), () -> missing.add(new Missing(outcomes.size(), digest, seed)));
+        journal
+            .find(digest, seed)
+            .ifPresentOrElse(
+                outcome -> known.put(seed, outcome),
+                () -> missing.add(new Missing(outcomes.size(), digest, seed)));
       }
       outcomes.add(known);
     }
@@ -57,7 +62,8 @@ public final class StudyRunner {
     if (unstored != null) {
       throw unstored;
     }
-    return StudyResult.of(study, outcomes.stream().map(known -> List.copyOf(known.values())).toList());
+    return StudyResult.of(
+        study, outcomes.stream().map(known -> List.copyOf(known.values())).toList());
   }
 
   private void keep(Missing run, Result result, Series series) {

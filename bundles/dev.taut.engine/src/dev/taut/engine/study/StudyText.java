@@ -1,13 +1,14 @@
 package dev.taut.engine.study;
 
-import java.util.ArrayList;
+import dev.taut.model.text.Span;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import dev.taut.model.text.Span;
+
 /** A {@code .tautstudy} file as it is written, with the places of what may turn out wrong. */
 final class StudyText {
   /** A name, id or path. */
@@ -15,7 +16,8 @@ final class StudyText {
 
   record ProblemLine(Word label, Word file, OptionalDouble best, Map<String, String> parameters) {}
 
-  record MethodLine(Word label, Word algorithm, Optional<String> handler, Map<String, String> settings) {}
+  record MethodLine(
+      Word label, Word algorithm, Optional<String> handler, Map<String, String> settings) {}
 
   /** Other settings for one method on one problem. */
   record TuneLine(Word method, Word problem, Map<String, String> settings) {}

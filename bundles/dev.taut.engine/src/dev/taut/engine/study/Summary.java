@@ -1,7 +1,7 @@
 package dev.taut.engine.study;
 
-import java.util.List;
 import dev.taut.engine.result.Status;
+import java.util.List;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /** The runs of one method on one problem. A figure that does not exist is NaN. */
@@ -13,7 +13,9 @@ public final class Summary {
   Summary(Study.Cell cell, List<Outcome> runs) {
     this.cell = cell;
     this.runs = runs;
-    runs.stream().filter(run -> run.status() == Status.FEASIBLE).forEach(run -> feasible.addValue(run.objective()));
+    runs.stream()
+        .filter(run -> run.status() == Status.FEASIBLE)
+        .forEach(run -> feasible.addValue(run.objective()));
   }
 
   public Study.Cell cell() {
@@ -63,7 +65,11 @@ public final class Summary {
 
   /** Returns the evaluations of all runs, each up to its success, divided by the successes. */
   public double expectedEvaluations() {
-    return ifBestIsKnown(runs.stream().mapToDouble(run -> run.isSuccess() ? run.successAt() : run.evaluations()).sum() / successes());
+    return ifBestIsKnown(
+        runs.stream()
+                .mapToDouble(run -> run.isSuccess() ? run.successAt() : run.evaluations())
+                .sum()
+            / successes());
   }
 
   /** Returns the mean number of distinct designs in a run that count as a success. */

@@ -1,33 +1,48 @@
 package dev.taut.engine.study;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
 class RankTestsTest {
   @Test
   void rankSumMatchesFiguresWorkedOutOnPaper() {
-    // U = 0 for 20 against 20: z = (200 - 0.5) / sqrt(20 * 20 * 41 / 12) = 5.3965.
-    double[] low = IntStream.range(0, 20).asDoubleStream().toArray();
-    assertEquals(6.7956e-8, RankTests.rankSum(low, Arrays.stream(low).map(x -> x + 20).toArray()), 1e-11);
+    // U = 0 for 60 against 60: z = (1800 - 0.5) / sqrt(60 * 60 * 121 / 12) = 9.4449.
+    double[] low = IntStream.range(0, 60).asDoubleStream().toArray();
+    assertEquals(
+        3.556e-21, RankTests.rankSum(low, Arrays.stream(low).map(x -> x + 60).toArray()), 1e-23);
     // Two of the 70 ways to split eight ranks are as extreme.
-    assertEquals(2.0 / 70, RankTests.rankSum(new double[] {1, 2, 3, 4}, new double[] {5, 6, 7, 8}), 1e-12);
+    assertEquals(
+        2.0 / 70, RankTests.rankSum(new double[] {1, 2, 3, 4}, new double[] {5, 6, 7, 8}), 1e-12);
     // Two groups of five ties: variance 25 / 12 * (11 - 240 / 90), z = 12 / 4.1667 = 2.88.
-    assertEquals(0.003977, RankTests.rankSum(new double[] {1, 1, 1, 1, 1}, new double[] {2, 2, 2, 2, 2}), 1e-6);
+    assertEquals(
+        0.003977,
+        RankTests.rankSum(new double[] {1, 1, 1, 1, 1}, new double[] {2, 2, 2, 2, 2}),
+        1e-6);
     assertEquals(1, RankTests.rankSum(new double[] {3, 3}, new double[] {3, 3}));
   }
 
   @Test
   void holmStepsDownAndNeverReordersTheValues() {
-    assertArrayEquals(new double[] {0.09, 0.04, 0.9, 0.09}, RankTests.holm(new double[] {0.04, 0.01, 0.9, 0.03}), 1e-15);
+    assertArrayEquals(
+        new double[] {0.09, 0.04, 0.9, 0.09},
+        RankTests.holm(new double[] {0.04, 0.01, 0.9, 0.03}),
+        1e-15);
   }
 
   @Test
   void friedmanAllowsForTies() {
-    List<double[]> scores = List.of(new double[] {1, 2, 3}, new double[] {10, 30, 20}, new double[] {5, 5, 9}, new double[] {0, 1, 2});
+    List<double[]> scores =
+        List.of(
+            new double[] {1, 2, 3},
+            new double[] {10, 30, 20},
+            new double[] {5, 5, 9},
+            new double[] {0, 1, 2});
 
     StudyResult.Friedman friedman = RankTests.friedman(List.of("a", "b", "c"), scores);
 

@@ -1,34 +1,52 @@
 package dev.taut.engine.study;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.engine.BadInput;
-import dev.taut.engine.run.Budget;
-import java.util.Collections;
 import dev.taut.engine.problem.CompiledProblem;
-import java.util.stream.IntStream;
+import dev.taut.engine.problem.ProblemText;
+import dev.taut.engine.result.Status;
+import dev.taut.engine.run.Budget;
+import dev.taut.engine.run.Task;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import dev.taut.engine.problem.ProblemText;
-import dev.taut.engine.result.Status;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.taut.engine.run.Task;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
 class StudyResultTest {
   @Test
   void figuresCoverFeasibleRunsButRanksCoverAll() throws BadInput {
-    // The gambler's one feasible run is the best of all; its others are better still, but infeasible.
-    List<Outcome> steady = IntStream.rangeClosed(1, 9).mapToObj(i -> outcome(Status.FEASIBLE, i, i > 7 ? 100 : 0)).toList();
-    List<Outcome> gambler = IntStream.rangeClosed(1, 9).mapToObj(i -> outcome(i == 1 ? Status.FEASIBLE : Status.INFEASIBLE, 50 + i, 0)).toList();
+    // The gambler's one feasible run is the best of all; its others are better still, but
+    // infeasible.
+    List<Outcome> steady =
+        IntStream.rangeClosed(1, 9)
+            .mapToObj(i -> outcome(Status.FEASIBLE, i, i > 7 ? 100 : 0))
+            .toList();
+    List<Outcome> gambler =
+        IntStream.rangeClosed(1, 9)
+            .mapToObj(i -> outcome(i == 1 ? Status.FEASIBLE : Status.INFEASIBLE, 50 + i, 0))
+            .toList();
 
     StudyResult result = StudyResult.of(study(false), List.of(gambler, steady));
 
     Summary summary = result.summaries().get(1);
     assertArrayEquals(
         new double[] {9, 5, 5, 1, Math.sqrt(7.5), 1, 2 / 9.0, (7 * 1000 + 200) / 2.0},
-        new double[] {summary.best(), summary.median(), summary.mean(), summary.worst(), summary.deviation(), summary.feasibleRate(), summary.successRate(), summary.expectedEvaluations()},
+        new double[] {
+          summary.best(),
+          summary.median(),
+          summary.mean(),
+          summary.worst(),
+          summary.deviation(),
+          summary.feasibleRate(),
+          summary.successRate(),
+          summary.expectedEvaluations()
+        },
         1e-12);
     assertEquals(51, result.summaries().get(0).mean());
     assertEquals(List.of("a"), result.beatenBy(summary));
@@ -37,7 +55,10 @@ class StudyResultTest {
 
   @Test
   void roundingErrorsTieAndRunsStoppedAtSuccessCompareBySpeed() throws BadInput {
-    List<List<Outcome>> runs = List.of(Collections.nCopies(9, outcome(Status.FEASIBLE, 1 + 1e-14, 500)), Collections.nCopies(9, outcome(Status.FEASIBLE, 1, 50)));
+    List<List<Outcome>> runs =
+        List.of(
+            Collections.nCopies(9, outcome(Status.FEASIBLE, 1 + 1e-14, 500)),
+            Collections.nCopies(9, outcome(Status.FEASIBLE, 1, 50)));
 
     assertEquals(1, StudyResult.of(study(false), runs).comparisons().get(0).p());
     StudyResult.Comparison bySpeed = StudyResult.of(study(true), runs).comparisons().get(0);
@@ -46,12 +67,30 @@ class StudyResultTest {
   }
 
   private static Outcome outcome(Status status, double objective, long successAt) {
-    return new Outcome(1, status, objective, status == Status.FEASIBLE ? 0 : 1, 1000, successAt, 0, 0, "", List.of(), List.of());
+    return new Outcome(
+        1,
+        status,
+        objective,
+        status == Status.FEASIBLE ? 0 : 1,
+        1000,
+        successAt,
+        0,
+        0,
+        "",
+        List.of(),
+        List.of());
   }
 
   private static Study study(boolean stopsAtSuccess) throws BadInput {
-    Task task = new Task(CompiledProblem.of(new ProblemText("p", "var x in 0..99 maximize x", Map.of())), null, Budget.DEFAULT);
-    List<Study.Cell> cells = Stream.of("a", "b").map(method -> new Study.Cell("p", method, OptionalDouble.of(8), task)).toList();
+    Task task =
+        new Task(
+            CompiledProblem.of(new ProblemText("p", "var x in 0..99 maximize x", Map.of())),
+            null,
+            Budget.DEFAULT);
+    List<Study.Cell> cells =
+        Stream.of("a", "b")
+            .map(method -> new Study.Cell("p", method, OptionalDouble.of(8), task))
+            .toList();
     return new Study("", 9, 1, Success.DEFAULT, stopsAtSuccess, cells);
   }
 }

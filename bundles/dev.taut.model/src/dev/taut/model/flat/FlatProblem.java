@@ -25,4 +25,11 @@ public record FlatProblem(
             .mapToInt(side -> side.residual());
     return IntStream.concat(IntStream.of(objective.term()), residuals).toArray();
   }
+
+  /** Returns the same formulas with other ranges for the variables, under other constraints. */
+  public FlatProblem with(
+      List<FlatVariable> otherVariables, List<FlatConstraint> otherConstraints) {
+    return new FlatProblem(
+        title, graph, otherVariables, quantities, objective, maximize, otherConstraints);
+  }
 }

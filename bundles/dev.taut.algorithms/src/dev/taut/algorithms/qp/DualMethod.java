@@ -1,0 +1,166 @@
+package dev.taut.algorithms.qp;
+
+import java.util.Arrays;
+
+/**
+ * The dual active-set method of Goldfarb and Idnani (1983), with a cap on the rows' multipliers.
+ *
+ * <p>A row whose multiplier reaches the price is turned round. Since p·max(0, c) = p·c + p·max(0,
+ * −c), that changes nothing, and the reversed row starts again from a multiplier of 0.
+ */
+final class DualMethod {
+  private static final double ROUNDING = 1e-15;
+  private static final int REFINEMENTS = 3;
+
+  private final double[][] rows;
+  private final double price;
+  private final int size;
+  private final double[] point;
+  private final ActiveSet active;
+
+  // Constraints are numbered: the rows, then the upper bounds, then the lower bounds.
+  private final double[] limits;
+  private final double[] signs;
+  private final double[] multipliers;
+  private final boolean[] isActive;
+  private int steps;
+
+  DualMethod(
+      double[][] inverseFactor,
+      double[] gradient,
+      double[][] rows,
+      double price,
+      double[] rowLimits,
+      double[] lower,
+      double[] upper) {
+    this.rows = rows;
+    this.price = price;
+    this.size = gradient.length;
+    this.active = new ActiveSet(inverseFactor);
+    this.point = new double[size];
+    for (double[] column : inverseFactor) {
+      Vectors.add(point, -Vectors.dot(column, gradient), column);
+    }
+    this.limits = Arrays.copyOf(rowLimits, rows.length + 2 * size);
+    System.arraycopy(upper, 0, limits, rows.length, size);
+    System.arraycopy(lower, 0, limits, rows.length + size, size);
+    this.signs = new double[limits.length];
+    Arrays.setAll(signs, c -> c < rows.length + size ? 1 : -1);
+    this.multipliers = new double[limits.length];
+    this.isActive = new boolean[limits.length];
+  }
+
+  double[] solve() {
+    int mostSteps = 100 + 6 * limits.length;
+    for (int round = 0; round < REFINEMENTS; round++) {
+      for (int worst = mostViolated(); worst >= 0 && steps < mostSteps; worst = mostViolated()) {
+        enforce(worst);
+      }
+      // A flat objective starts far away, and the way back loses digits.
+      double[] misses = new double[active.size()];
+      Arrays.setAll(misses, k -> excess(active.member(k)));
+      active.correct(point, misses);
+    }
+    for (int i = 0; i < size; i++) {
+      double upper = limits[rows.length + i];
+      double lower = limits[rows.length + size + i];
+      if (isActive[rows.length + i] || point[i] > upper) {
+        point[i] = upper;
+      } else if (isActive[rows.length + size + i] || point[i] < lower) {
+        point[i] = lower;
+      }
+    }
+    return point;
+  }
+
+  double[] multipliers() {
+    double[] ofRows = new double[rows.length];
+    Arrays.setAll(ofRows, j -> signs[j] > 0 ? multipliers[j] : price - multipliers[j]);
+    return ofRows;
+  }
+
+  int steps() {
+    return steps;
+  }
+
+  private int mostViolated() {
+    int worst = -1;
+    double most = ROUNDING * Vectors.largest(point) * 8;
+    for (int c = 0; c < limits.length; c++) {
+      // While a variable rests on one bound, it can miss the other only by rounding.
+      boolean isSettled =
+          isActive[c]
+              || c >= rows.length && isActive[rows.length + (c - rows.length + size) % (2 * size)];
+      double excess = isSettled ? 0 : excess(c);
+      if (excess > most) {
+        most = excess;
+        worst = c;
+      }
+    }
+    return worst;
+  }
+
+  /** Raises one constraint's multiplier until it holds, or until it gives way at the price. */
+  private void enforce(int entering) {
+    while (true) {
+      steps++;
+      double[] image = active.image(column -> normalTimes(entering, column));
+      double[] shifts = active.multiplierShifts(image);
+      double reach = active.reach(image);
+      double toHold = reach > 0 ? Math.max(0, excess(entering)) / reach : Double.POSITIVE_INFINITY;
+      double length = Math.min(toHold, capOf(entering) - multipliers[entering]);
+      int leaving = -1;
+      for (int k = 0; k < shifts.length; k++) {
+        int member = active.member(k);
+        double room = shifts[k] > 0 ? multipliers[member] : capOf(member) - multipliers[member];
+        if (shifts[k] != 0 && room / Math.abs(shifts[k]) < length) {
+          length = Math.max(0, room / Math.abs(shifts[k]));
+          leaving = k;
+        }
+      }
+      if (!Double.isFinite(length)) {
+        // Only rounding can make a bound impossible; the final clamp sees to it.
+        isActive[entering] = true;
+        return;
+      }
+      if (reach > 0) {
+        active.move(point, image, length);
+      }
+      for (int k = 0; k < shifts.length; k++) {
+        multipliers[active.member(k)] -= length * shifts[k];
+      }
+      multipliers[entering] += length;
+      if (leaving >= 0) {
+        release(active.remove(leaving), shifts[leaving] < 0);
+      } else if (length < toHold) {
+        release(entering, true);
+        return;
+      } else {
+        active.add(entering, image);
+        isActive[entering] = true;
+        return;
+      }
+    }
+  }
+
+  private void release(int constraint, boolean atPrice) {
+    isActive[constraint] = false;
+    multipliers[constraint] = 0;
+    signs[constraint] *= atPrice ? -1 : 1;
+  }
+
+  private double capOf(int constraint) {
+    return constraint < rows.length ? price : Double.POSITIVE_INFINITY;
+  }
+
+  private double excess(int constraint) {
+    return normalTimes(constraint, point) - signs[constraint] * limits[constraint];
+  }
+
+  private double normalTimes(int constraint, double[] vector) {
+    return signs[constraint]
+        * (constraint < rows.length
+            ? Vectors.dot(rows[constraint], vector)
+            : vector[(constraint - rows.length) % size]);
+  }
+}

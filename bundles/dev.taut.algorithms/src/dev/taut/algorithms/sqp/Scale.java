@@ -1,0 +1,105 @@
+package dev.taut.algorithms.sqp;
+
+import dev.taut.api.Design;
+import dev.taut.api.Problem;
+import dev.taut.api.Variable;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One variable that can change, measured in shares of the range of its values. */
+public final class Scale {
+  private static final double AT_BOUND = 1e-12;
+
+  private final int index;
+  private final Variable variable;
+  private final double lowest;
+  private final double highest;
+
+  private Scale(int index, Variable variable) {
+    this.index = index;
+    this.variable = variable;
+    this.lowest = variable.valueAt(variable.lower());
+    this.highest = variable.valueAt(variable.upper());
+  }
+
+  /** Returns the scales of the variables that have more than one value. */
+  public static List<Scale> of(Problem problem) {
+    return IntStream.range(0, problem.dimension())
+        .mapToObj(i -> new Scale(i, problem.variables().get(i)))
+        .filter(scale -> scale.range() > 0)
+        .toList();
+  }
+
+  /** Returns the variable's place in the problem. */
+  public int index() {
+    return index;
+  }
+
+  public Variable variable() {
+    return variable;
+  }
+
+  public boolean isDiscrete() {
+    return variable.isDiscrete();
+  }
+
+  /** Returns a design's place between the bounds, from 0 to 1. */
+  public double position(Design design) {
+    return (valueOf(design) - lowest) / range();
+  }
+
+  /**
+   * Returns the coordinate of a discrete variable some values up or down, kept inside its range.
+   */
+  public double neighbour(double coordinate, int steps) {
+    return wholeCoordinate(wholeCoordinate(coordinate) + steps);
+  }
+
+  double range() {
+    return highest - lowest;
+  }
+
+  double valueOf(Design design) {
+    return variable.valueAt(design.coordinate(index));
+  }
+
+  /** Returns the step from a design to a coordinate. */
+  double stepTo(Design from, double coordinate) {
+    return (variable.valueAt(coordinate) - valueOf(from)) / range();
+  }
+
+  /** Returns the coordinate of the allowed value nearest to a step from a design. */
+  double coordinateAfter(Design from, double step) {
+    if (isDiscrete()) {
+      double below = floorAfter(from, step);
+      double above = neighbour(below, 1);
+      return step - stepTo(from, below) <= stepTo(from, above) - step ? below : above;
+    }
+    // A constraint that pins a variable to a bound leaves it a rounding error short.
+    double blur = AT_BOUND * Math.max(Math.abs(step), AT_BOUND);
+    if (step <= stepTo(from, lowest) + blur) {
+      return lowest;
+    }
+    return step >= stepTo(from, highest) - blur ? highest : valueOf(from) + step * range();
+  }
+
+  /** Returns the highest whole coordinate that a step reaches or passes, or else the lowest. */
+  double floorAfter(Design from, double step) {
+    double low = wholeCoordinate(variable.lower());
+    double high = wholeCoordinate(variable.upper());
+    while (low < high) {
+      double middle = Math.ceil((low + high) / 2);
+      if (stepTo(from, middle) <= step) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
+  private double wholeCoordinate(double coordinate) {
+    return Math.max(
+        variable.lower() + 0.5, Math.min(variable.upper() - 0.5, Math.rint(coordinate)));
+  }
+}

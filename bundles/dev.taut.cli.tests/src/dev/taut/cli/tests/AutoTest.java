@@ -1,0 +1,126 @@
+package dev.taut.cli.tests;
+
+import static dev.taut.cli.tests.Shell.taut;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.problem.ProblemText;
+import dev.taut.model.flat.FlatProblem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class AutoTest {
+  @TempDir Path folder;
+
+  /** Keane's bump is left to the benchmarks, since it takes some 200,000 evaluations. */
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("dev.taut.cli.tests.ExamplesTest#bestKnown")
+  void solvesShiftedRescaledAndReorderedCopies(String file, double best) throws Exception {
+    FlatProblem original =
+        CompiledProblem.of(ProblemText.read(Shell.EXAMPLES.resolve(file), Map.of())).flat();
+    boolean isKeane = original.variables().size() == 20;
+    double slack =
+        isKeane ? 0.05 : file.startsWith("cec") ? 1e-4 : Math.max(1e-8, 1e-4 * Math.abs(best));
+    for (int seed = 1; seed <= 2; seed++) {
+      Disguise copy = new Disguise(original, best, seed);
+      double target = copy.objective(best + (original.maximize() ? -slack : slack));
+
+      JsonObject run = solve(copy.text(), "--evaluations 100000 --target " + target);
+
+      assertEquals("target", run.get("stop").getAsString(), "copy " + seed);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      var x[1..8] in -5..7  minimize max(i in 1..8, abs(x[i] - i / 3 + 0.5 * x[1 + mod(i, 8)]))                   | 0
+      var x[1..6] in -50..70  minimize sum(i in 1..6, floor(abs(x[i] - i))^2)                                      | 0
+      var x[1..5] in -4..6  minimize sum(i in 1..5, x[i]^2 - 10 * cos(2 * pi * x[i]) + 10)                         | 0
+      var x in 0..9  var y in 0..9  minimize x + 2 * y  constraint x + y = 3 within 0  constraint y >= 1           | 4
+      var on integer in 0..1  var f in 0..9  minimize 9 * on + (f - 2)^2  constraint f <= 9 * on                   | 4
+      var a integer in 0..1e9  var b integer in 0..1e9  minimize (a - 123456789)^2 + b  constraint a + b >= 2e8   | 76543211
+      var x in -1e6..1e6  minimize x  constraint sqrt(x - 9e5) >= 10                                               | 900100
+      """)
+  void copesWithKinksStepsAndAwkwardLimits(String problem, double best) throws IOException {
+    assertEquals(
+        best, solve(problem, "--seed 1").get("objective").getAsDouble(), 1e-7 * Math.max(1, best));
+  }
+
+  @Test
+  void isTheDefaultAndSaysWhyItStopped() {
+    JsonObject run = taut("solve", Shell.example("pressure-vessel"), "--json").json();
+
+    assertEquals("auto", run.get("algorithm").getAsString());
+    assertEquals(6059.714335, run.get("objective").getAsDouble(), 1e-6);
+    assertEquals("finished", run.get("stop").getAsString());
+    assertTrue(run.get("stopReason").getAsString().startsWith("nothing better came of the last"));
+  }
+
+  @Test
+  void aGradientCostsWhatItsDifferencesWould() throws IOException {
+    String plane = "var x[1..30] in 0..1  minimize sum(i in 1..30, x[i])";
+
+    for (String derivatives : List.of("exact", "differences")) {
+      String options = "--set derivatives=" + derivatives;
+      assertTrue(solve(plane, options + " --evaluations 31").get("objective").getAsDouble() > 5);
+      assertEquals(32, solve(plane, options + " --evaluations 32").get("foundAt").getAsInt());
+      assertEquals(0, solve(plane, options + " --evaluations 200").get("objective").getAsDouble());
+    }
+  }
+
+  @Test
+  void aProblemTooLargeForOneDescentIsSolvedInBlocks() throws IOException {
+    JsonObject run =
+        solve(
+            "var x[1..500] in -5..5  minimize sum(i in 1..500, (x[i] - 2)^2)  constraint c[i in 1..500]: x[i]^3 <= 1",
+            "--evaluations 20000 --target 500.001");
+
+    assertEquals("target", run.get("stop").getAsString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "auto, shubert, 18, 18, -186.7308",
+    "auto, himmelblau, 10, 4, 1e-12",
+    "de, himmelblau, 10, 4, 1e-12"
+  })
+  void findsDistinctOptimaBestFirst(
+      String algorithm, String name, int wanted, int existing, double level) {
+    JsonObject run =
+        taut(
+                "solve",
+                Shell.EXAMPLES.resolve("multimodal/" + name + ".taut"),
+                "--json --evaluations 600000 --algorithm",
+                algorithm,
+                "--optima",
+                wanted)
+            .json();
+
+    List<Double> objectives =
+        run.getAsJsonArray("optima").asList().stream()
+            .map(each -> each.getAsJsonObject().get("objective").getAsDouble())
+            .toList();
+    assertEquals(existing, objectives.size());
+    assertEquals(objectives.stream().sorted().toList(), objectives);
+    assertTrue(objectives.get(existing - 1) <= level);
+  }
+
+  private JsonObject solve(String problem, String options) throws IOException {
+    return taut(
+            "solve", Files.writeString(folder.resolve("problem.taut"), problem), "--json", options)
+        .json();
+  }
+}

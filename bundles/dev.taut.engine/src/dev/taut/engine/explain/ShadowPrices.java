@@ -1,0 +1,186 @@
+package dev.taut.engine.explain;
+
+import dev.taut.compiler.Linearization;
+import dev.taut.engine.result.Bound;
+import dev.taut.engine.result.Explanation;
+import dev.taut.engine.result.Sheet;
+import dev.taut.model.flat.FlatConstraint;
+import dev.taut.model.flat.FlatConstraint.Side;
+import dev.taut.model.flat.FlatProblem;
+import dev.taut.model.flat.FlatVariable;
+import dev.taut.model.flat.Relation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the multipliers with which the binding limits balance the objective's slope. Discrete
+ * variables stay as they are.
+ */
+public final class ShadowPrices {
+  /**
+   * With more of the slope than this left over, the design is no optimum and prices mean nothing.
+   */
+  private static final double UNBALANCED = 0.05;
+
+  private static final double LEVEL = 1e-4;
+
+  /** Variables times the square of the binding limits: about a second's arithmetic. */
+  private static final double MOST_WORK = 2e8;
+
+  /** A binding limit, the direction in which it is violated, and where its price goes. */
+  private record Limit(double[] normal, boolean isEquality, Consumer<Double> price) {}
+
+  private final FlatProblem problem;
+  private final Linearization point;
+  private final int[] free;
+  private final List<Limit> limits = new ArrayList<>();
+  private final Map<String, Double> prices = new LinkedHashMap<>();
+  private final Map<Bound, Double> bounds = new LinkedHashMap<>();
+
+  private ShadowPrices(FlatProblem problem, Sheet sheet) {
+    this.problem = problem;
+    this.point =
+        new Linearization(
+            problem.graph(), sheet.variables().stream().mapToDouble(Sheet.Choice::value).toArray());
+    // Along a vertical slope no finite price balances, so such a variable stays out.
+    BitSet vertical = new BitSet();
+    List<FlatConstraint> binding =
+        IntStream.range(0, problem.constraints().size())
+            .filter(j -> sheet.constraints().get(j).binding())
+            .mapToObj(problem.constraints()::get)
+            .toList();
+    for (int term : problem.with(problem.variables(), binding).outputs()) {
+      double[] slopes = point.gradient(term);
+      IntStream.range(0, slopes.length)
+          .filter(i -> !Double.isFinite(slopes[i]))
+          .forEach(vertical::set);
+    }
+    this.free =
+        IntStream.range(0, problem.variables().size())
+            .filter(
+                i ->
+                    problem.variables().get(i).kind() == FlatVariable.Kind.CONTINUOUS
+                        && rangeOf(i) > 0
+                        && !vertical.get(i))
+            .toArray();
+  }
+
+  public static Explanation at(FlatProblem problem, Sheet sheet) {
+    ShadowPrices prices = new ShadowPrices(problem, sheet);
+    double binding =
+        sheet.constraints().stream().filter(Sheet.Check::binding).count()
+            + sheet.variables().stream()
+                .filter(choice -> choice.isAtLower() || choice.isAtUpper())
+                .count();
+    boolean isAffordable = prices.free.length * binding * binding <= MOST_WORK;
+    prices.collect(sheet, isAffordable);
+    String message =
+        isAffordable ? prices.balance() : "No shadow prices are given, since too many limits bind.";
+    return new Explanation(prices.prices, prices.bounds, List.of(), List.of(), message);
+  }
+
+  private void collect(Sheet sheet, boolean withNormals) {
+    for (int j = 0; j < problem.constraints().size(); j++) {
+      Sheet.Check check = sheet.constraints().get(j);
+      String name = check.label().name();
+      prices.put(name, check.binding() ? Double.NaN : 0);
+      for (Side side : problem.constraints().get(j).sides()) {
+        // Both sides bind in a range of no width.
+        if (withNormals
+            && check.binding()
+            && side.margin(point.value(side.residual())) <= check.margin()) {
+          add(
+              new Limit(
+                  scaledGradient(side.residual()),
+                  side.relation() == Relation.EQUAL,
+                  price -> prices.merge(name, price, (a, b) -> a > b ? a : b)));
+        }
+      }
+    }
+    for (int i = 0; i < sheet.variables().size(); i++) {
+      Sheet.Choice choice = sheet.variables().get(i);
+      if (choice.isAtLower() != choice.isAtUpper()) {
+        Bound bound = new Bound(choice.variable(), choice.isAtUpper());
+        bounds.put(bound, Double.NaN);
+        int place = Arrays.binarySearch(free, i);
+        if (withNormals && place >= 0) {
+          double[] normal = new double[free.length];
+          normal[place] = bound.isUpper() ? rangeOf(i) : -rangeOf(i);
+          add(new Limit(normal, false, price -> bounds.put(bound, price)));
+        }
+      }
+    }
+  }
+
+  private void add(Limit limit) {
+    if (lengthOf(limit.normal) > 0) {
+      limits.add(limit);
+    }
+  }
+
+  private String balance() {
+    double[] slope = scaledGradient(problem.objective().term());
+    double size = lengthOf(slope);
+    if (limits.isEmpty() || size == 0) {
+      limits.forEach(limit -> limit.price.accept(0.0));
+      return "";
+    }
+    BitSet signed = new BitSet();
+    IntStream.range(0, limits.size()).filter(k -> limits.get(k).isEquality).forEach(signed::set);
+    double[][] normals =
+        limits.stream()
+            .map(limit -> divided(limit.normal, lengthOf(limit.normal)))
+            .toArray(double[][]::new);
+    Balance balance =
+        new Balance(normals, signed, divided(slope, problem.maximize() ? size : -size));
+    boolean isBalanced = balance.leftOver() <= UNBALANCED;
+    // Where the objective is level, what is left of its slope is noise, and no limit costs
+    // anything.
+    if (!isBalanced && size > LEVEL * variation()) {
+      return "No shadow prices are given: the objective's slope is not balanced here, so this is a kink or not quite an optimum.";
+    }
+    for (int k = 0; k < limits.size(); k++) {
+      limits
+          .get(k)
+          .price
+          .accept(
+              isBalanced ? balance.leastMultiplier(k) * size / lengthOf(limits.get(k).normal) : 0);
+    }
+    return "";
+  }
+
+  /** Returns how much the objective differs between here and well inside the box, as a scale. */
+  private double variation() {
+    double[] inside =
+        problem.variables().stream()
+            .mapToDouble(variable -> variable.lower() + 0.4 * (variable.upper() - variable.lower()))
+            .toArray();
+    int term = problem.objective().term();
+    double change =
+        Math.abs(new Linearization(problem.graph(), inside).value(term) - point.value(term));
+    return Double.isFinite(change) ? change : 0;
+  }
+
+  private double[] scaledGradient(int term) {
+    double[] gradient = point.gradient(term);
+    return Arrays.stream(free).mapToDouble(i -> gradient[i] * rangeOf(i)).toArray();
+  }
+
+  private double rangeOf(int variable) {
+    return problem.variables().get(variable).upper() - problem.variables().get(variable).lower();
+  }
+
+  private static double lengthOf(double[] vector) {
+    return Arrays.stream(vector).reduce(0, StrictMath::hypot);
+  }
+
+  private static double[] divided(double[] vector, double divisor) {
+    return Arrays.stream(vector).map(entry -> entry / divisor).toArray();
+  }
+}

@@ -1,0 +1,125 @@
+package dev.taut.engine.explain;
+
+import dev.taut.model.flat.FlatProblem;
+import dev.taut.model.flat.Formula;
+import dev.taut.model.flat.Graph;
+import dev.taut.model.flat.Label;
+import dev.taut.model.flat.Op;
+import dev.taut.model.text.Numbers;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Traces a NaN or an infinity back to the operation where it began. */
+public final class Undefined {
+  private static final int VARIABLES_SHOWN = 6;
+
+  private final FlatProblem problem;
+  private final Graph graph;
+  private final double[] point;
+  private final double[] values;
+
+  private Undefined(FlatProblem problem, double[] point) {
+    this.problem = problem;
+    this.graph = problem.graph();
+    this.point = point;
+    this.values = new double[graph.size()];
+    graph.evaluate(point, values);
+  }
+
+  /** Returns a sentence on why a design fails, or nothing if it does not. */
+  public static String at(FlatProblem problem, double[] point) {
+    Stream<Formula> residuals =
+        problem.constraints().stream()
+            .flatMap(
+                constraint ->
+                    constraint.sides().stream()
+                        .map(side -> new Formula(constraint.label(), side.residual())));
+    Undefined undefined = new Undefined(problem, point);
+    return Stream.concat(Stream.of(problem.objective()), residuals)
+        .filter(output -> undefined.isBad(output.term()))
+        .findFirst()
+        .map(undefined::trace)
+        .orElse("");
+  }
+
+  private String trace(Formula output) {
+    Map<Integer, Label> names = new HashMap<>();
+    problem.quantities().forEach(quantity -> names.putIfAbsent(quantity.term(), quantity.label()));
+    int term = output.term();
+    Label owner = names.getOrDefault(term, output.label());
+    for (OptionalInt source = badOperand(term); source.isPresent(); source = badOperand(term)) {
+      term = source.getAsInt();
+      owner = names.getOrDefault(term, owner);
+    }
+    String where =
+        graph.neededBy(term).stream()
+            .filter(each -> graph.op(each) == Op.VARIABLE)
+            .map(each -> graph.operand(each, 0))
+            .sorted()
+            .limit(VARIABLES_SHOWN)
+            .mapToObj(
+                i ->
+                    problem.variables().get(i).label().name()
+                        + " = "
+                        + Numbers.rounded(point[i], 7))
+            .collect(Collectors.joining(", "));
+    return (where.isEmpty() ? "" : "At " + where + ", ")
+        + "'"
+        + owner.name()
+        + "' on line "
+        + owner.line()
+        + " is undefined: "
+        + causeOf(term)
+        + ".";
+  }
+
+  private OptionalInt badOperand(int term) {
+    if (graph.op(term) == Op.SELECT && !isBad(graph.operand(term, 0))) {
+      return OptionalInt.of(graph.operand(term, values[graph.operand(term, 0)] == 1 ? 1 : 2));
+    }
+    return IntStream.range(0, graph.op(term).arity())
+        .map(i -> graph.operand(term, i))
+        .filter(this::isBad)
+        .findFirst();
+  }
+
+  private boolean isBad(int term) {
+    return !Double.isFinite(values[term]);
+  }
+
+  private String causeOf(int term) {
+    Op op = graph.op(term);
+    if (op == Op.CONSTANT) {
+      return "a part of it that depends on no variable divides by zero, takes a root or logarithm of a negative number, or is too large";
+    }
+    double a = values[graph.operand(term, 0)];
+    double b = values[graph.operand(term, 1)];
+    String first = Numbers.rounded(a, 4);
+    String tooLarge = "a result is too large for a number, which ends near 1.8e308";
+    return switch (op) {
+      case SQRT -> "it takes the square root of " + first + ", which is negative";
+      case LN, LOG10 -> "it takes the logarithm of " + first + ", which is not positive";
+      case ASIN, ACOS ->
+          "it takes "
+              + op.name().toLowerCase(Locale.ROOT)
+              + " of "
+              + first
+              + ", which is outside -1 to 1";
+      case DIVIDE, MOD -> b == 0 ? "it divides by zero" : tooLarge;
+      case POWER -> {
+        if (a == 0) {
+          yield "it raises 0 to a negative power";
+        }
+        yield Double.isNaN(values[term])
+            ? "it raises " + first + ", which is negative, to a fractional power"
+            : tooLarge;
+      }
+      default -> tooLarge;
+    };
+  }
+}

@@ -1,0 +1,16 @@
+package dev.taut.engine.result;
+
+import dev.taut.model.flat.FlatVariable;
+import dev.taut.model.text.Numbers;
+
+/** One end of a variable's range. */
+public record Bound(FlatVariable variable, boolean isUpper) {
+  public double value() {
+    return isUpper ? variable.upper() : variable.lower();
+  }
+
+  /** Returns the bound as a constraint would be written: {@code y >= 0}. */
+  public String describe() {
+    return variable.label().name() + (isUpper ? " <= " : " >= ") + Numbers.rounded(value(), 7);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.taut.engine.run;
+
+import dev.taut.api.Design;
+import dev.taut.engine.explain.Conflicts;
+import dev.taut.engine.explain.ShadowPrices;
+import dev.taut.engine.explain.Undefined;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.result.Explanation;
+import dev.taut.engine.result.Result;
+import dev.taut.engine.result.Sheet;
+import dev.taut.engine.result.Status;
+import dev.taut.engine.result.Stop;
+import dev.taut.model.flat.FlatProblem;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+
+/** Explains a finished run. What it evaluates for that is no part of the run or its budget. */
+final class Explainer {
+  private static final long PROBE_EVALUATIONS = 1500;
+  private static final long PROBE_EVALUATIONS_PER_VARIABLE = 150;
+
+  /** Rough arithmetic operations for all probes together: some seconds' worth. */
+  private static final double MOST_WORK = 1e10;
+
+  private final Task task;
+  private final BooleanSupplier cancelled;
+  private double work;
+
+  Explainer(Task task, BooleanSupplier cancelled) {
+    this.task = task;
+    this.cancelled = cancelled;
+  }
+
+  Explanation explain(Optional<Sheet> best, Optional<Design> failed) {
+    CompiledProblem problem = task.problem();
+    if (best.isEmpty()) {
+      return Explanation.of(
+          failed.map(design -> Undefined.at(problem.flat(), problem.valuesOf(design))).orElse(""));
+    }
+    return best.get().status() == Status.FEASIBLE
+        ? ShadowPrices.at(problem.flat(), best.get())
+        : Conflicts.find(problem.flat(), best.get(), this::canBeMet);
+  }
+
+  private Optional<Boolean> canBeMet(FlatProblem variant) {
+    if (work > MOST_WORK || cancelled.getAsBoolean()) {
+      return Optional.empty();
+    }
+    CompiledProblem problem = task.problem().withFlat(variant);
+    long size = problem.dimension();
+    Budget budget =
+        Budget.ofEvaluations(
+                PROBE_EVALUATIONS + PROBE_EVALUATIONS_PER_VARIABLE * Math.min(size, 200))
+            .withTarget(problem.signed(Double.MAX_VALUE));
+    Wishes bare = new Wishes(OptionalInt.empty(), OptionalDouble.empty(), false);
+    Result result =
+        new Run(new Task(problem, task.solver().sturdiest(), budget, bare), 1, cancelled)
+            .execute(1);
+    work +=
+        (double) result.effort().evaluations()
+            * (variant.graph().size()
+                + 50
+                    * Math.min(size, 400)
+                    * (size + problem.constraints().size())
+                    / Math.max(1, size / 100));
+    boolean isEvidence =
+        result.ending().stop() != Stop.CANCELLED && result.ending().stop() != Stop.ERROR;
+    return isEvidence ? Optional.of(result.status() == Status.FEASIBLE) : Optional.empty();
+  }
+}

@@ -1,0 +1,38 @@
+package dev.taut.product.benchmark;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+
+/** Measures each section of the benchmarks page, and puts it between that section's markers. */
+public final class Benchmarks {
+  private static final Path PAGE = Path.of("docs/benchmarks.md");
+
+  private Benchmarks() {}
+
+  public static void main(String[] names) throws Exception {
+    Map<String, Callable<String>> sections = new LinkedHashMap<>();
+    sections.put("cec2006", () -> Quality.table(true));
+    sections.put("engineering", () -> Quality.table(false));
+    sections.put("optima", Quality::shubert);
+    sections.put("stopping", Quality::stopping);
+    sections.put("speed", Resources::speed);
+    sections.put("size", Resources::size);
+    if (!sections.keySet().containsAll(List.of(names))) {
+      throw new IllegalArgumentException("The sections are " + sections.keySet());
+    }
+    for (String name : names.length == 0 ? sections.keySet() : List.of(names)) {
+      String figures = sections.get(name).call();
+      System.out.println(figures);
+      String page = Files.readString(PAGE);
+      String opening = "<!-- " + name + " -->\n";
+      int start = page.indexOf(opening) + opening.length();
+      Files.writeString(
+          PAGE,
+          page.substring(0, start) + figures + page.substring(page.indexOf("<!-- end -->", start)));
+    }
+  }
+}
