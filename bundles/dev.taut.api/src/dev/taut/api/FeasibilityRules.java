@@ -11,8 +11,7 @@ public final class FeasibilityRules {
   public static boolean prefers(Design first, Design second) {
     double violation = first.violation();
     double other = second.violation();
-    return violation == 0 && other == 0
-        ? first.objective() < second.objective()
-        : violation < other;
+    // Without short cuts, since a processor cannot predict which designs are feasible.
+    return violation < other | violation + other == 0 & first.objective() < second.objective();
   }
 }

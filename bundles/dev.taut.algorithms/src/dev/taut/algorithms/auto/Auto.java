@@ -63,19 +63,21 @@ public final class Auto extends Algorithm {
         Math.max(1, Math.min(MOST_VARIABLES, MOST_SLOPES / (1 + problem().constraints().size())));
     Basins basins = new Basins(local, scales, search.optimaWanted().orElse(1), widest);
     try {
-      explore(search, portfolio(search, basins, scales, widest), basins, local);
+      explore(search, portfolio(search, local, basins, scales, widest), basins, local);
     } finally {
       search.reportOptima(search.optimaWanted().isPresent() ? basins.optima() : List.of());
     }
   }
 
   /** Most problems fall to a few descents, so the slower tactics start late. */
-  private Portfolio portfolio(Search search, Basins basins, List<Scale> scales, int widest) {
+  private Portfolio portfolio(
+      Search search, LocalSearch local, Basins basins, List<Scale> scales, int widest) {
     int size = scales.size();
     boolean wantsMany = search.optimaWanted().orElse(1) > 1;
     Portfolio portfolio = new Portfolio();
     if (size > widest) {
-      portfolio.add(new Blocks(search, basins, scales, Math.min(BLOCK, widest), random()), 20, 0);
+      portfolio.add(
+          new Blocks(search, local, basins, scales, Math.min(BLOCK, widest), random()), 20, 0);
     } else {
       portfolio.add(new FreshStarts(search, basins, random()), 1, 0);
       if (scales.stream().anyMatch(Scale::isDiscrete)) {

@@ -1,7 +1,9 @@
 package dev.taut.algorithms.auto;
 
 import dev.taut.algorithms.operators.Selection;
+import dev.taut.algorithms.sqp.LocalSearch;
 import dev.taut.algorithms.sqp.Scale;
+import dev.taut.api.Design;
 import dev.taut.api.Search;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +15,7 @@ import java.util.random.RandomGenerator;
  */
 final class Blocks implements Tactic {
   private final Search search;
+  private final LocalSearch local;
   private final Basins basins;
   private final List<Scale> scales;
   private final int size;
@@ -20,8 +23,15 @@ final class Blocks implements Tactic {
   private final List<Scale> waiting = new ArrayList<>();
   private int sweeps;
 
-  Blocks(Search search, Basins basins, List<Scale> scales, int size, RandomGenerator random) {
+  Blocks(
+      Search search,
+      LocalSearch local,
+      Basins basins,
+      List<Scale> scales,
+      int size,
+      RandomGenerator random) {
     this.search = search;
+    this.local = local;
     this.basins = basins;
     this.scales = scales;
     this.size = size;
@@ -31,6 +41,7 @@ final class Blocks implements Tactic {
   @Override
   public void takeTurn() {
     if (waiting.isEmpty()) {
+      local.restore(best(), scales);
       // Neighbours in a vector often depend on each other, so most sweeps keep them together.
       waiting.addAll(scales);
       Collections.rotate(waiting, random.nextInt(scales.size()));
@@ -39,7 +50,11 @@ final class Blocks implements Tactic {
       }
     }
     List<Scale> block = waiting.subList(0, Math.min(size, waiting.size()));
-    basins.descend(search.best().orElseGet(() -> search.sample(1).get(0)), List.copyOf(block), 1);
+    basins.descend(best(), List.copyOf(block), 1);
     block.clear();
+  }
+
+  private Design best() {
+    return search.best().orElseGet(() -> search.sample(1).get(0));
   }
 }

@@ -58,7 +58,8 @@ public final class AdaptiveEvolution {
     }
     List<Design> trials = search.evaluate(points);
     List<Design> parents = List.copyOf(members);
-    BitSet replaced = DifferentialEvolution.select(search.ranking(), members, trials);
+    BitSet replaced = new BitSet();
+    DifferentialEvolution.select(search.ranking(), members, trials, replaced::set);
     replaced.stream().forEach(i -> retire(parents.get(i)));
     if (!replaced.isEmpty()) {
       int slot = updates++ % MEMORY;

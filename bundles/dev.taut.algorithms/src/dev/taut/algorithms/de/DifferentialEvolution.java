@@ -6,10 +6,10 @@ import dev.taut.api.Ranking;
 import dev.taut.api.Search;
 import dev.taut.api.Setting;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntConsumer;
 
 /** DE/rand/1/bin of Storn and Price (1997), with a dithered weight and restarts. */
 public final class DifferentialEvolution extends Algorithm {
@@ -42,17 +42,19 @@ public final class DifferentialEvolution extends Algorithm {
   @Override
   public void run(Search search) {
     int size = setting(POPULATION).orElse(Math.max(40, Math.min(100, 5 * problem().dimension())));
-    Trials trials = new Trials(problem(), random(), setting(WEIGHT), setting(CROSSOVER));
+    Trials trials = new Trials(problem(), random(), size, setting(WEIGHT), setting(CROSSOVER));
     boolean restart = setting(RESTART);
     List<Design> population = new ArrayList<>(search.sample(size));
     search.ranking().start(population);
+    trials.startFrom(population);
     List<Design> optima = new ArrayList<>();
     while (search.isRunning()) {
       if (restart && hasConverged(population)) {
         report(search, optima, population.get(0));
         population = new ArrayList<>(search.sample(size));
+        trials.startFrom(population);
       }
-      select(search.ranking(), population, search.evaluate(trials.of(population)));
+      select(search.ranking(), population, search.evaluate(trials.next()), trials::adopt);
       search.endGeneration(population);
     }
   }
@@ -66,22 +68,22 @@ public final class DifferentialEvolution extends Algorithm {
   }
 
   /**
-   * Replaces members by their trials, and returns which. A trial also wins a tie, so that the
+   * Replaces members by their trials, and says which. A trial also wins a tie, so that the
    * population can drift across a plateau.
    */
-  static BitSet select(Ranking ranking, List<Design> population, List<Design> trials) {
+  static void select(
+      Ranking ranking, List<Design> population, List<Design> trials, IntConsumer replaced) {
     List<Design> pool = new ArrayList<>(2 * population.size());
     pool.addAll(population);
     pool.addAll(trials);
     ranking.prepare(pool);
-    BitSet replaced = new BitSet(population.size());
+
     for (int i = 0; i < population.size(); i++) {
       if (!ranking.prefers(population.get(i), trials.get(i))) {
         population.set(i, trials.get(i));
-        replaced.set(i);
+        replaced.accept(i);
       }
     }
-    return replaced;
   }
 
   private static boolean hasConverged(List<Design> population) {

@@ -29,6 +29,8 @@ public final class LocalSearch {
    */
   public record Outcome(Design design, boolean converged) {}
 
+  private static final long MOST_SLOPES_TO_RESTORE = 20_000_000;
+
   private final Search search;
   private final List<Constraint> constraints;
   private final boolean exact;
@@ -61,6 +63,18 @@ public final class LocalSearch {
     Outcome outcome = descent.run(differentiator, lookout);
     work += descent.work();
     return outcome;
+  }
+
+  /**
+   * Moves all continuous variables towards feasibility, if one table of their slopes fits in
+   * memory.
+   */
+  public void restore(Design start, List<Scale> scales) {
+    List<Scale> continuous = scales.stream().filter(scale -> !scale.isDiscrete()).toList();
+    long slopes = (long) continuous.size() * constraints.size();
+    if (slopes > 0 && slopes <= MOST_SLOPES_TO_RESTORE) {
+      new Projection(search, constraints, continuous, exact).restore(start);
+    }
   }
 
   /** Returns about how many multiplications all descents took, as a clock that repeats. */

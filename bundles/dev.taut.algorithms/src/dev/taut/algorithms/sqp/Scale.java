@@ -30,6 +30,14 @@ public final class Scale {
         .toList();
   }
 
+  static double[] pointAfter(List<Scale> scales, Design from, double[] move) {
+    double[] point = from.coordinates();
+    for (int i = 0; i < move.length; i++) {
+      point[scales.get(i).index] = scales.get(i).coordinateAfter(from, move[i]);
+    }
+    return point;
+  }
+
   /** Returns the variable's place in the problem. */
   public int index() {
     return index;

@@ -77,11 +77,7 @@ final class Stepper {
   }
 
   private Design evaluate(Design from, double[] move) {
-    double[] point = from.coordinates();
-    for (int i = 0; i < move.length; i++) {
-      point[scales.get(i).index()] = scales.get(i).coordinateAfter(from, move[i]);
-    }
-    Design design = search.evaluate(point);
+    Design design = search.evaluate(Scale.pointAfter(scales, from, move));
     best = FeasibilityRules.prefers(design, best) ? design : best;
     return design;
   }

@@ -1,29 +1,33 @@
 package dev.taut.engine.problem;
 
 import dev.taut.api.Design;
+import java.util.Arrays;
+import java.util.Objects;
 
-/** A design as the engine makes it. Its arrays never leave it. */
+/** A design as the engine makes it. Its array never leaves it. */
 final class EvaluatedDesign implements Design {
-  private final double[] coordinates;
-  private final double[] residualsAfterObjective;
+  /** The coordinates and then the residuals: one array is cheaper to make than two. */
+  private final double[] numbers;
+
+  private final int dimension;
   private final double objective;
   private final double violation;
 
-  EvaluatedDesign(double[] coordinates, double[] outputs, double objective, double violation) {
-    this.coordinates = coordinates;
-    this.residualsAfterObjective = outputs;
+  EvaluatedDesign(double[] numbers, int dimension, double objective, double violation) {
+    this.numbers = numbers;
+    this.dimension = dimension;
     this.objective = objective;
     this.violation = violation;
   }
 
   @Override
   public double coordinate(int variable) {
-    return coordinates[variable];
+    return numbers[Objects.checkIndex(variable, dimension)];
   }
 
   @Override
   public double[] coordinates() {
-    return coordinates.clone();
+    return Arrays.copyOf(numbers, dimension);
   }
 
   @Override
@@ -33,7 +37,7 @@ final class EvaluatedDesign implements Design {
 
   @Override
   public double residual(int constraint) {
-    return residualsAfterObjective[constraint + 1];
+    return numbers[dimension + Objects.checkIndex(constraint, numbers.length - dimension)];
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.taut.api.Constraint;
 import dev.taut.api.Design;
 import dev.taut.api.Variable;
 import dev.taut.compiler.Program;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,7 @@ public final class PointEvaluator {
   private final double[] upper;
   private final int[] discrete;
   private final double[] values;
+  private final double[] outputs;
   private final boolean[] isEquality;
   private final double[] tolerances;
 
@@ -28,6 +30,7 @@ public final class PointEvaluator {
         IntStream.range(0, lower.length).filter(i -> variables.get(i).isDiscrete()).toArray();
     this.values = new double[lower.length];
     this.tolerances = problem.constraints().stream().mapToDouble(Constraint::tolerance).toArray();
+    this.outputs = new double[1 + tolerances.length];
     this.isEquality = new boolean[tolerances.length];
     for (int j = 0; j < isEquality.length; j++) {
       isEquality[j] = problem.constraints().get(j).isEquality();
@@ -35,42 +38,41 @@ public final class PointEvaluator {
   }
 
   public Design evaluate(double[] point) {
-    double[] coordinates = intoBox(point);
-    double[] outputs = new double[1 + tolerances.length];
-    formulas.evaluate(valuesAt(coordinates), outputs);
-    double violation = 0;
-    // Stays 0 unless an output is NaN or infinite.
-    double undefined = 0 * outputs[0];
-    for (int j = 0; j < tolerances.length; j++) {
-      double residual = outputs[j + 1];
-      undefined += 0 * residual;
-      violation += Math.max(0, isEquality[j] ? Math.abs(residual) - tolerances[j] : residual);
-    }
-    if (undefined != 0) {
-      return new EvaluatedDesign(
-          coordinates, outputs, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-    }
-    return new EvaluatedDesign(
-        coordinates, outputs, problem.signed(outputs[0]), Math.min(violation, Double.MAX_VALUE));
-  }
-
-  private double[] intoBox(double[] point) {
     if (point.length != lower.length) {
       throw new IllegalArgumentException(
           "a point has " + point.length + " coordinates, not " + lower.length);
     }
-    double[] coordinates = point.clone();
-    for (int i = 0; i < coordinates.length; i++) {
-      double coordinate = coordinates[i];
-      if (!(coordinate >= lower[i] && coordinate <= upper[i])) {
-        if (Double.isNaN(coordinate)) {
-          throw new IllegalArgumentException(
-              "a point has NaN for " + problem.variables().get(i).name());
-        }
-        coordinates[i] = coordinate < lower[i] ? lower[i] : upper[i];
-      }
+    double[] numbers = new double[point.length + tolerances.length];
+    for (int i = 0; i < point.length; i++) {
+      numbers[i] =
+          point[i] >= lower[i] && point[i] <= upper[i] ? point[i] : nearestBound(i, point[i]);
     }
-    return coordinates;
+    formulas.evaluate(valuesAt(numbers), outputs);
+    // r + |r| is twice max(0, r) without a jump, and no NaN or infinity gets lost in it.
+    double doubled = outputs[0] - outputs[0];
+    for (int j = 0; j < tolerances.length; j++) {
+      double residual = outputs[j + 1];
+      numbers[point.length + j] = residual;
+      double excess = isEquality[j] ? Math.abs(residual) - tolerances[j] : residual;
+      doubled += excess + Math.abs(excess);
+    }
+    if (doubled <= Double.MAX_VALUE || Arrays.stream(outputs).allMatch(Double::isFinite)) {
+      return new EvaluatedDesign(
+          numbers,
+          point.length,
+          problem.signed(outputs[0]),
+          doubled <= Double.MAX_VALUE ? doubled / 2 : Double.MAX_VALUE);
+    }
+    return new EvaluatedDesign(
+        numbers, point.length, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  private double nearestBound(int variable, double coordinate) {
+    if (Double.isNaN(coordinate)) {
+      throw new IllegalArgumentException(
+          "a point has NaN for " + problem.variables().get(variable).name());
+    }
+    return coordinate < lower[variable] ? lower[variable] : upper[variable];
   }
 
   private double[] valuesAt(double[] coordinates) {

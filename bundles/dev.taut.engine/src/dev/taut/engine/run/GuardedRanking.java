@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -18,9 +19,11 @@ import java.util.stream.IntStream;
 final class GuardedRanking implements Ranking {
   private final ConstraintHandler handler;
   private final Extension<?> extension;
+  private final BooleanSupplier anyHasFailed;
   private boolean started;
 
-  GuardedRanking(ConstraintHandler handler, Extension<?> extension) {
+  GuardedRanking(ConstraintHandler handler, Extension<?> extension, BooleanSupplier anyHasFailed) {
+    this.anyHasFailed = anyHasFailed;
     this.handler = handler;
     this.extension = extension;
   }
@@ -144,9 +147,9 @@ final class GuardedRanking implements Ranking {
     return number;
   }
 
-  private static List<Design> withoutFailed(List<Design> designs) {
-    for (Design design : designs) {
-      if (design.isFailed()) {
+  private List<Design> withoutFailed(List<Design> designs) {
+    for (int i = 0; i < designs.size() && anyHasFailed.getAsBoolean(); i++) {
+      if (designs.get(i).isFailed()) {
         return designs.stream().filter(each -> !each.isFailed()).toList();
       }
     }

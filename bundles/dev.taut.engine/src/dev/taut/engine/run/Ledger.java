@@ -123,6 +123,10 @@ final class Ledger implements Progress {
     return Optional.ofNullable(firstFailed);
   }
 
+  boolean hasFailures() {
+    return failed > 0;
+  }
+
   Effort effort() {
     return new Effort(evaluations, foundAt, milestoneAt, failed, nanos() / 1e9);
   }

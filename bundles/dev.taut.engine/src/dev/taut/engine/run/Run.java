@@ -111,7 +111,7 @@ public final class Run {
         MethodContext.instantiate(task.solver().handler(), problem, ledger, random);
     recorder.watch(handler, handlerExtension);
     recorder.watch(algorithm, algorithmExtension);
-    GuardedRanking ranking = new GuardedRanking(handler, handlerExtension);
+    GuardedRanking ranking = new GuardedRanking(handler, handlerExtension, ledger::hasFailures);
     RunSearch search = new RunSearch(task, ledger, recorder, evaluator, ranking, random);
     try {
       algorithm.run(search);

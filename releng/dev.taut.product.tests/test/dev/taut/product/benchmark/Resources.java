@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /** Speed and memory. */
 final class Resources {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 3;
   private static final String G07 =
       "solve examples/cec2006/g07.taut --algorithm de --set population=100 --threads 1";
   private static final Path FOLDER = Path.of("releng/dev.taut.product.tests/target");
@@ -35,7 +35,7 @@ final class Resources {
     Path study =
         Files.writeString(
             FOLDER.resolve("scaling.tautstudy"),
-            "runs 40\nevaluations 3e6\nproblem \"../../../examples/cec2006/g07.taut\"\nmethod de with population = 100\n");
+            "runs 40\nevaluations 1e7\nproblem \"../../../examples/cec2006/g07.taut\"\nmethod de with population = 100\n");
     MoeaPeer.evaluationsPerSecond(3_000_000);
     for (int round = 0; round < ROUNDS; round++) {
       // The first of the two runs warms the JIT up, as the call above did for the peer.
