@@ -102,14 +102,9 @@ final class SolveCommand implements Callable<Integer> {
       description = "Reports up to this many distinct, locally best designs.")
   private @Nullable Integer optima;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Converters.SmallCount.class,
-      description = "Default: all cores. Results do not depend on it.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
 
-  @Option(
+@Option(
       names = "--out",
       paramLabel = "FILE",
       description = "Also stores the results in a .tautrun file.")
@@ -157,8 +152,7 @@ final class SolveCommand implements Callable<Integer> {
 
   /** Returns whether there were results, and all were feasible. */
   private boolean solve(Task task, Consumer<Result> keep) {
-    Series series = new Series(threads);
-    terminal.interruption().cancelsWith(series::cancel);
+    Series series = threads.newSeries(terminal);
     Set<Status> statuses = new HashSet<>();
     try (ProgressBar bar = new ProgressBar(terminal, series, runs)) {
       series.executeInOrder(

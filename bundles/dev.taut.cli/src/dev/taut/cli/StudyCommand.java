@@ -16,6 +16,7 @@ import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code taut study}. */
@@ -38,14 +39,9 @@ final class StudyCommand implements Callable<Integer> {
       description = "Another number of runs than the file's.")
   private @Nullable Integer runs;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Converters.SmallCount.class,
-      description = "Default: all cores. Results do not depend on it.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
 
-  @Option(
+@Option(
       names = "--journal",
       paramLabel = "FILE",
       description = "Where finished runs are kept. Default: in .taut-work beside the study.")
@@ -115,8 +111,7 @@ final class StudyCommand implements Callable<Integer> {
                     + Numbers.count(total, "run")
                     + " were done before.");
       }
-      Series series = new Series(threads);
-      terminal.interruption().cancelsWith(series::cancel);
+      Series series = threads.newSeries(terminal);
       try (ProgressBar bar = new ProgressBar(terminal, series, Math.max(1, runner.missingRuns()))) {
         return runner.run(series, () -> bar.countRun(() -> {}));
       }

@@ -16,7 +16,7 @@ public final class TextReport {
   /** Enough to check a design that was typed in against a published figure. */
   private static final int EVALUATION_DIGITS = 12;
 
-  private static final String PRICE = "Shadow price";
+  
 
   private TextReport() {}
 
@@ -78,7 +78,7 @@ public final class TextReport {
   }
 
   private static boolean hasPrices(Sheet sheet, Explanation explanation) {
-    return sheet.constraints().stream().anyMatch(check -> !price(check, explanation).isEmpty())
+    return sheet.constraints().stream().anyMatch(check -> !Wording.price(check, explanation).isEmpty())
         || hasBoundPrices(explanation);
   }
 
@@ -86,21 +86,17 @@ public final class TextReport {
     return explanation.bindingBounds().values().stream().anyMatch(Double::isFinite);
   }
 
-  private static String price(Sheet.Check check, Explanation explanation) {
-    return check.binding() ? Wording.price(explanation.priceOf(check)) : "";
-  }
-
   private static String variables(Sheet sheet, Explanation explanation, int digits) {
     TextTable table =
         new TextTable("lrllrl")
-            .row("Variable", "Value", "Range", "", hasBoundPrices(explanation) ? PRICE : "", "");
+            .row("Variable", "Value", "Range", "", hasBoundPrices(explanation) ? Wording.PRICE : "", "");
     for (Sheet.Choice choice : sheet.variables()) {
       table.row(
           choice.label().name(),
           Numbers.rounded(choice.value(), digits),
           Wording.range(choice.variable()),
           Wording.state(choice),
-          Wording.price(explanation.priceOf(choice)),
+          Wording.price(choice, explanation),
           choice.label().description());
     }
     return table.toString();
@@ -132,10 +128,10 @@ public final class TextReport {
 
   private static String constraints(Sheet sheet, Explanation explanation, int digits) {
     boolean priced =
-        sheet.constraints().stream().anyMatch(check -> !price(check, explanation).isEmpty());
+        sheet.constraints().stream().anyMatch(check -> !Wording.price(check, explanation).isEmpty());
     TextTable table =
         new TextTable("lrlrlrl")
-            .row("Constraint", "Value", "Limit", "Margin", "", priced ? PRICE : "", "");
+            .row("Constraint", "Value", "Limit", "Margin", "", priced ? Wording.PRICE : "", "");
     for (Sheet.Check check : sheet.constraints()) {
       table.row(
           check.label().name(),
@@ -143,7 +139,7 @@ public final class TextReport {
           Wording.limit(check, digits),
           Wording.margin(check),
           Wording.state(check),
-          price(check, explanation),
+          Wording.price(check, explanation),
           check.label().description());
     }
     return sheet.constraints().isEmpty() ? "" : table.toString();

@@ -18,7 +18,8 @@ public final class Wording {
   /** Significant digits of a value. */
   public static final int DIGITS = 7;
 
-  public static final String PRICE_HELP =
+  public static final String PRICE = "Shadow price";
+public static final String PRICE_HELP =
       "A shadow price is how much the objective improves for one unit of relaxation of that limit.";
 
   private static final int MARGIN_DIGITS = 4;
@@ -31,8 +32,17 @@ public final class Wording {
     return (outcome(result) + "\n" + result.explanation().message()).strip();
   }
 
-  /** Returns a shadow price, or nothing where there is none. */
-  public static String price(double price) {
+  /** Returns a binding constraint's shadow price, or nothing where there is none. */
+  public static String price(Sheet.Check check, Explanation explanation) {
+    return check.binding() ? price(explanation.priceOf(check)) : "";
+  }
+
+  /** Returns the shadow price of the bound that a variable rests on, or nothing. */
+  public static String price(Sheet.Choice choice, Explanation explanation) {
+    return price(explanation.priceOf(choice));
+  }
+
+  private static String price(double price) {
     return Double.isNaN(price) ? "" : Numbers.rounded(price, PRICE_DIGITS);
   }
 

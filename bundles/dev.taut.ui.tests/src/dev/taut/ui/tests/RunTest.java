@@ -36,7 +36,8 @@ class RunTest {
         constraints.keySet().stream()
             .filter(name -> constraints.get(name).state().equals("binding"))
             .toList());
-    Constraint deflection = constraints.get("deflection");
+    assertEquals("4.355e-5", constraints.get("shear").price());
+Constraint deflection = constraints.get("deflection");
     assertEquals(0.01446, deflection.value(), 1e-4);
     assertEquals("<= 0.25", deflection.limit());
     assertEquals(0.2355, deflection.margin(), 1e-4);
@@ -82,7 +83,8 @@ class RunTest {
         constraint reach: x >= 3
         """);
     ResultView result = Window.run();
-    result.awaitVerdict("R&D <b>rig</b>", "Infeasible");
+    String verdict = result.awaitVerdict("R&D <b>rig</b>", "Infeasible");
+assertTrue(verdict.contains("given the bound 'x <= 1'"), verdict);
     Constraint reach = result.constraints().get("reach");
     assertEquals("VIOLATED", reach.state());
     assertEquals(-2, reach.margin(), 1e-3);

@@ -7,6 +7,7 @@ import dev.taut.engine.result.Sheet;
 import dev.taut.engine.result.Status;
 import dev.taut.engine.run.Snapshot;
 import dev.taut.report.Wording;
+import dev.taut.engine.result.Explanation;
 import dev.taut.report.chart.ConvergenceChart;
 import dev.taut.ui.Colour;
 import dev.taut.ui.Page;
@@ -59,7 +60,7 @@ final class ResultPage {
 
   void showNotice(String heading, String notice, boolean isFailure) {
     showWords(heading, notice, isFailure);
-    showDesign(Optional.empty(), "");
+    showDesign(Optional.empty(), Explanation.NONE, "");
     Widgets.include(cancel, false);
     Widgets.include(chart, false);
     chart.clear();
@@ -68,7 +69,7 @@ final class ResultPage {
 
   void showSearch(CompiledProblem problem, Snapshot snapshot) {
     showWords(problem.title(), "Running: " + Wording.progress(snapshot), false);
-    showDesign(Optional.empty(), "");
+    showDesign(Optional.empty(), Explanation.NONE, "");
     Widgets.include(cancel, true);
     showChart(problem, snapshot.history());
     page.reflow();
@@ -76,7 +77,7 @@ final class ResultPage {
 
   void showResult(CompiledProblem problem, Result result) {
     showWords(problem.title(), Wording.verdict(result), result.status() != Status.FEASIBLE);
-    showDesign(result.design(), Wording.effort(result));
+    showDesign(result.design(), result.explanation(), Wording.effort(result));
     Widgets.include(cancel, false);
     showChart(problem, result.history());
     Widgets.include(chart, result.design().isPresent());
@@ -89,9 +90,9 @@ final class ResultPage {
     verdict.setForeground(isFailure ? Colour.VIOLATED.get() : title.getForeground());
   }
 
-  private void showDesign(Optional<Sheet> design, String cost) {
+  private void showDesign(Optional<Sheet> design, Explanation explanation, String cost) {
     Widgets.say(objective, design.map(ResultPage::objectiveOf).orElse(""));
-    tables.show(design);
+    tables.show(design, explanation);
     Widgets.say(effort, cost);
   }
 

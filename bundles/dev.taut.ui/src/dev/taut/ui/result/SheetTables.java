@@ -5,6 +5,7 @@ import dev.taut.engine.result.Sheet.Check;
 import dev.taut.engine.result.Sheet.Choice;
 import dev.taut.model.flat.Label;
 import dev.taut.report.Wording;
+import dev.taut.engine.result.Explanation;
 import dev.taut.ui.Colour;
 import dev.taut.ui.result.SheetTable.Column;
 import java.util.List;
@@ -15,36 +16,43 @@ import org.eclipse.swt.widgets.Composite;
 
 /** A design's variables and constraints, in the columns that the command line prints. */
 final class SheetTables {
-  private static final List<Column<Choice>> VARIABLE_COLUMNS =
-      List.of(
-          new Column<Choice>("Variable", SWT.LEFT, choice -> choice.label().name()),
-          new Column<Choice>("Value", SWT.RIGHT, choice -> Wording.number(choice.value())),
-          new Column<Choice>("Range", SWT.LEFT, choice -> Wording.range(choice.variable())),
-          new Column<Choice>("State", SWT.LEFT, Wording::state),
-          new Column<Choice>("Description", SWT.LEFT, choice -> choice.label().description()));
-  private static final List<Column<Check>> CONSTRAINT_COLUMNS =
-      List.of(
-          new Column<Check>("Constraint", SWT.LEFT, check -> check.label().name()),
-          new Column<Check>("Value", SWT.RIGHT, check -> Wording.number(check.value())),
-          new Column<Check>("Limit", SWT.LEFT, check -> Wording.limit(check, Wording.DIGITS)),
-          new Column<Check>("Margin", SWT.RIGHT, Wording::margin),
-          new Column<Check>("State", SWT.LEFT, Wording::state),
-          new Column<Check>("Description", SWT.LEFT, check -> check.label().description()));
-
   private final SheetTable<Choice> variables;
   private final SheetTable<Check> constraints;
+private Explanation explanation = Explanation.NONE;
 
   SheetTables(Composite parent, Consumer<Label> onOpen) {
-    variables = new SheetTable<>(parent, "variables", VARIABLE_COLUMNS, SheetTables::emphasis);
+    variables = new SheetTable<>(parent, "variables", variableColumns(), SheetTables::emphasis);
     constraints =
-        new SheetTable<>(parent, "constraints", CONSTRAINT_COLUMNS, SheetTables::emphasis);
+        new SheetTable<>(parent, "constraints", constraintColumns(), SheetTables::emphasis);
     variables.onOpen(choice -> onOpen.accept(choice.label()));
     constraints.onOpen(check -> onOpen.accept(check.label()));
   }
 
-  void show(Optional<Sheet> design) {
+  void show(Optional<Sheet> design, Explanation why) {
+explanation = why;
     variables.show(design.map(Sheet::variables).orElse(List.of()));
     constraints.show(design.map(Sheet::constraints).orElse(List.of()));
+  }
+
+  private List<Column<Choice>> variableColumns() {
+    return List.of(
+        new Column<Choice>("Variable", SWT.LEFT, choice -> choice.label().name()),
+        new Column<Choice>("Value", SWT.RIGHT, choice -> Wording.number(choice.value())),
+        new Column<Choice>("Range", SWT.LEFT, choice -> Wording.range(choice.variable())),
+        new Column<Choice>("State", SWT.LEFT, Wording::state),
+        new Column<Choice>(Wording.PRICE, SWT.RIGHT, choice -> Wording.price(choice, explanation)),
+        new Column<Choice>("Description", SWT.LEFT, choice -> choice.label().description()));
+  }
+
+  private List<Column<Check>> constraintColumns() {
+    return List.of(
+        new Column<Check>("Constraint", SWT.LEFT, check -> check.label().name()),
+        new Column<Check>("Value", SWT.RIGHT, check -> Wording.number(check.value())),
+        new Column<Check>("Limit", SWT.LEFT, check -> Wording.limit(check, Wording.DIGITS)),
+        new Column<Check>("Margin", SWT.RIGHT, Wording::margin),
+        new Column<Check>("State", SWT.LEFT, Wording::state),
+        new Column<Check>(Wording.PRICE, SWT.RIGHT, check -> Wording.price(check, explanation)),
+        new Column<Check>("Description", SWT.LEFT, check -> check.label().description()));
   }
 
   private static Optional<Colour> emphasis(Choice choice) {

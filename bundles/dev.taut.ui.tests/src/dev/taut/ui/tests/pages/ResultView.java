@@ -9,7 +9,7 @@ import java.util.Map;
 /** The Result view. */
 public final class ResultView {
   /** A row of the constraints' table. */
-  public record Constraint(double value, String limit, double margin, String state) {}
+  public record Constraint(double value, String limit, double margin, String state, String price) {}
 
   ResultView() {}
 
@@ -45,7 +45,7 @@ public final class ResultView {
               Double.parseDouble(row.get(1)),
               row.get(2),
               Double.parseDouble(row.get(3)),
-              row.get(4)));
+              row.get(4), row.get(5)));
     }
     return constraints;
   }
