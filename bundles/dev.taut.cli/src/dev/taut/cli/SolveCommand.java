@@ -104,7 +104,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
-@Option(
+  @Option(
       names = "--out",
       paramLabel = "FILE",
       description = "Also stores the results in a .tautrun file.")

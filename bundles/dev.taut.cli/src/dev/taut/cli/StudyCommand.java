@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code taut study}. */
@@ -41,7 +41,7 @@ final class StudyCommand implements Callable<Integer> {
 
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
-@Option(
+  @Option(
       names = "--journal",
       paramLabel = "FILE",
       description = "Where finished runs are kept. Default: in .taut-work beside the study.")

@@ -1,10 +1,15 @@
 package dev.taut.cli;
 
+import dev.taut.engine.run.Series;
 import picocli.CommandLine.Option;
 
 /** How many threads a command's runs may use. */
 final class ThreadsOption {
-  @Option(names = "--threads", paramLabel = "N", converter = Converters.SmallCount.class, description = "Default: all cores. Results do not depend on it.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.SmallCount.class,
+      description = "Default: all cores. Results do not depend on it.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   /** Returns a series that Ctrl-C cancels. */

@@ -16,8 +16,6 @@ public final class TextReport {
   /** Enough to check a design that was typed in against a published figure. */
   private static final int EVALUATION_DIGITS = 12;
 
-  
-
   private TextReport() {}
 
   public static String of(String title, Result result) {
@@ -32,7 +30,10 @@ public final class TextReport {
               parts.add(constraints(sheet, result.explanation(), Wording.DIGITS));
               parts.add(hasPrices(sheet, result.explanation()) ? Wording.PRICE_HELP + "\n" : "");
             });
-    parts.add(optima(result.optima()));
+    parts.add(
+        result.optima().size() == 1 && result.origin().optima().orElse(1) > 1
+            ? "No other optimum was found.\n"
+            : optima(result.optima()));
     parts.add(Wording.effort(result) + "\n");
     return join(parts);
   }
@@ -78,7 +79,8 @@ public final class TextReport {
   }
 
   private static boolean hasPrices(Sheet sheet, Explanation explanation) {
-    return sheet.constraints().stream().anyMatch(check -> !Wording.price(check, explanation).isEmpty())
+    return sheet.constraints().stream()
+            .anyMatch(check -> !Wording.price(check, explanation).isEmpty())
         || hasBoundPrices(explanation);
   }
 
@@ -89,11 +91,17 @@ public final class TextReport {
   private static String variables(Sheet sheet, Explanation explanation, int digits) {
     TextTable table =
         new TextTable("lrllrl")
-            .row("Variable", "Value", "Range", "", hasBoundPrices(explanation) ? Wording.PRICE : "", "");
+            .row(
+                "Variable",
+                "Value",
+                "Range",
+                "",
+                hasBoundPrices(explanation) ? Wording.PRICE : "",
+                "");
     for (Sheet.Choice choice : sheet.variables()) {
       table.row(
           choice.label().name(),
-          Numbers.rounded(choice.value(), digits),
+          Wording.value(choice, digits),
           Wording.range(choice.variable()),
           Wording.state(choice),
           Wording.price(choice, explanation),
@@ -108,7 +116,7 @@ public final class TextReport {
       Sheet sheet = optima.get(i);
       String design =
           sheet.variables().stream()
-              .map(choice -> choice.label().name() + "=" + Wording.number(choice.value()))
+              .map(choice -> choice.label().name() + "=" + Wording.value(choice, Wording.DIGITS))
               .collect(Collectors.joining(" "));
       table.row(Integer.toString(i + 1), Wording.number(sheet.objective().value()), design);
     }
@@ -128,14 +136,15 @@ public final class TextReport {
 
   private static String constraints(Sheet sheet, Explanation explanation, int digits) {
     boolean priced =
-        sheet.constraints().stream().anyMatch(check -> !Wording.price(check, explanation).isEmpty());
+        sheet.constraints().stream()
+            .anyMatch(check -> !Wording.price(check, explanation).isEmpty());
     TextTable table =
         new TextTable("lrlrlrl")
             .row("Constraint", "Value", "Limit", "Margin", "", priced ? Wording.PRICE : "", "");
     for (Sheet.Check check : sheet.constraints()) {
       table.row(
           check.label().name(),
-          Numbers.rounded(check.value(), digits),
+          Wording.value(check, digits),
           Wording.limit(check, digits),
           Wording.margin(check),
           Wording.state(check),

@@ -1,6 +1,7 @@
 package dev.taut.report;
 
 import dev.taut.engine.result.Effort;
+import dev.taut.engine.result.Explanation;
 import dev.taut.engine.result.History;
 import dev.taut.engine.result.Origin;
 import dev.taut.engine.result.Result;
@@ -11,6 +12,7 @@ import dev.taut.model.flat.FlatVariable;
 import dev.taut.model.flat.Relation;
 import dev.taut.model.text.Numbers;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The words and roundings for a result, so that every view of it says the same. */
@@ -19,7 +21,7 @@ public final class Wording {
   public static final int DIGITS = 7;
 
   public static final String PRICE = "Shadow price";
-public static final String PRICE_HELP =
+  public static final String PRICE_HELP =
       "A shadow price is how much the objective improves for one unit of relaxation of that limit.";
 
   private static final int MARGIN_DIGITS = 4;
@@ -79,7 +81,7 @@ public static final String PRICE_HELP =
   public static String objective(Sheet sheet, int digits) {
     return sheet.objective().label().name()
         + " = "
-        + Numbers.rounded(sheet.objective().value(), digits)
+        + number(sheet.objective().value(), digits, 0)
         + (sheet.maximize() ? " (to be maximised)" : " (to be minimised)");
   }
 
@@ -121,13 +123,43 @@ public static final String PRICE_HELP =
   }
 
   public static String number(double value) {
-    return Numbers.rounded(value, DIGITS);
+    return number(value, DIGITS, 0);
+  }
+
+  /** Returns a variable's value, with more digits where its range is narrow beside its size. */
+  public static String value(Sheet.Choice choice, int digits) {
+    return number(choice.value(), digits, detailOf(choice.variable()));
+  }
+
+  /** Returns a constraint's value, with enough digits to tell it from its limit. */
+  public static String value(Sheet.Check check, int digits) {
+    return number(check.value(), digits, detailOf(check));
+  }
+
+  /** Never rounds a whole number's digits to zeros, or hides a difference of the given size. */
+  private static String number(double value, int digits, double detail) {
+    double size = Math.abs(value);
+    double forWhole = size < 1e10 ? Math.floor(Math.log10(size)) + 1 : 0;
+    double forDetail = detail > 0 ? Math.ceil(Math.log10(size / detail)) + 1 : 0;
+    return Numbers.rounded(
+        value, Math.max(digits, (int) Math.min(17, Math.max(forWhole, forDetail))));
+  }
+
+  private static double detailOf(FlatVariable variable) {
+    return (variable.upper() - variable.lower()) / 1e4;
+  }
+
+  private static double detailOf(Sheet.Check check) {
+    return check.binding() ? 0 : Math.abs(check.margin());
   }
 
   /** Returns a limit such as "&lt;= 13600" or "= 1 ± 0.0001". */
   public static String limit(Sheet.Check check, int digits) {
     String tolerance = check.relation() == Relation.EQUAL ? " ± " + number(check.tolerance()) : "";
-    return check.relation().symbol() + " " + Numbers.rounded(check.limit(), digits) + tolerance;
+    return check.relation().symbol()
+        + " "
+        + number(check.limit(), digits, detailOf(check))
+        + tolerance;
   }
 
   public static String margin(Sheet.Check check) {
@@ -155,19 +187,18 @@ public static final String PRICE_HELP =
 
   /** Returns the allowed values, with a long catalogue cut short. */
   public static String range(FlatVariable variable) {
+    Function<Double, String> show = value -> number(value, DIGITS, detailOf(variable));
     int entries = variable.catalogue().size();
     if (entries > 5) {
-      return "{" + number(variable.lower()) + ", ..., " + number(variable.upper()) + "}";
+      return "{" + show.apply(variable.lower()) + ", ..., " + show.apply(variable.upper()) + "}";
     }
     if (entries > 0) {
-      return variable.catalogue().stream()
-          .map(Wording::number)
-          .collect(Collectors.joining(", ", "{", "}"));
+      return variable.catalogue().stream().map(show).collect(Collectors.joining(", ", "{", "}"));
     }
     return (variable.kind() == FlatVariable.Kind.INTEGER ? "integer " : "")
-        + number(variable.lower())
+        + show.apply(variable.lower())
         + " .. "
-        + number(variable.upper());
+        + show.apply(variable.upper());
   }
 
   private static String failure(Result result) {

@@ -79,7 +79,7 @@ public final class Auto extends Algorithm {
       portfolio.add(
           new Blocks(search, local, basins, scales, Math.min(BLOCK, widest), random()), 20, 0);
     } else {
-      portfolio.add(new FreshStarts(search, basins, random()), 1, 0);
+      portfolio.add(new FreshStarts(search, problem(), basins, random()), 1, 0);
       if (scales.stream().anyMatch(Scale::isDiscrete)) {
         portfolio.add(new Neighbours(search, basins, scales, random()), 1, 1);
       }

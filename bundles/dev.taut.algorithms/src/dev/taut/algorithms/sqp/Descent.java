@@ -21,6 +21,7 @@ final class Descent {
     CALLED_OFF
   }
 
+  private final Search search;
   private final List<Constraint> constraints;
   private final List<Scale> scales;
   private final Region region;
@@ -36,6 +37,7 @@ final class Descent {
       List<Scale> scales,
       Region region,
       Design start) {
+    this.search = search;
     this.constraints = constraints;
     this.scales = scales;
     this.region = region;
@@ -66,10 +68,14 @@ final class Descent {
       Verdict verdict = advance(model, lookout);
       work += model.work();
       if (verdict != Verdict.MOVED) {
-        return new LocalSearch.Outcome(stepper.best(), verdict == Verdict.CONVERGED);
+        return new LocalSearch.Outcome(
+            verdict == Verdict.CONVERGED ? landed(model) : stepper.best(),
+            verdict == Verdict.CONVERGED);
       }
       boolean isStuck =
-          !stepper.best().isFeasible() && current.violation() > 0.95 * tangent.design().violation();
+          !stepper.best().isFeasible()
+              && !model.isWithinRounding(current)
+              && current.violation() > 0.95 * tangent.design().violation();
       stalled = isStuck ? stalled + 1 : Math.max(0, stalled - 1);
     }
     return new LocalSearch.Outcome(stepper.best(), false);
@@ -109,10 +115,18 @@ final class Descent {
     return Verdict.CONVERGED;
   }
 
-  /** While a limit is missed, even a move that only mends a rounding error counts. */
+  private Design landed(Model model) {
+    if (current.isFeasible() || !model.isWithinRounding(current)) {
+      return stepper.best();
+    }
+    Design landed = new Landing(search, constraints, scales, model.tangent()).land();
+    return FeasibilityRules.prefers(landed, stepper.best()) ? landed : stepper.best();
+  }
+
+  /** While a limit is missed, even a tiny move counts. */
   private boolean isNegligible(Model model, double[] move, double promise) {
     double length = Vectors.length(move);
-    if (!current.isFeasible()) {
+    if (!model.isWithinRounding(current)) {
       return !(length > 0) || !(promise > 0) && length > 1e-9;
     }
     double size = Math.abs(current.objective()) + 1e-8 * Vectors.length(model.tangent().gradient());

@@ -16,6 +16,9 @@ final class Model {
   /** The most objective worth giving up for a unit of distance from a limit. */
   private static final double PRICE = 1e4;
 
+  /** Rows whose multipliers pass this share of the price are pushing against each other. */
+  private static final double WEDGED = 0.001;
+
   /** How many rounding errors to stay inside each limit. */
   private static final double INSET = 4e-16 * 8;
 
@@ -120,20 +123,57 @@ final class Model {
    * @param margins how far inside each limit to aim
    */
   Step solve(double[] errors, double[] margins, Box box) {
+    double[] insets = new double[owners.length];
+    Arrays.setAll(insets, r -> margins[owners[r]] + noise[owners[r]]);
+    QuadraticProgram.Solution solution =
+        program.solve(limits(errors, insets), box.lower(), box.upper());
+    if (isWedged(solution, errors, insets)) {
+      double[] prices = solution.multipliers();
+      Arrays.setAll(insets, r -> prices[r] > WEDGED * PRICE ? -noise[owners[r]] / 4 : insets[r]);
+      solution = program.solve(limits(errors, insets), box.lower(), box.upper());
+    }
+    double[] multipliers = new double[slopes.length];
+    for (int r = 0; r < owners.length; r++) {
+      multipliers[owners[r]] += sides[r] * solution.multipliers()[r] * priceOf(owners[r]);
+    }
+    return new Step(solution.point(), multipliers, solution.value());
+  }
+
+  private double[] limits(double[] errors, double[] insets) {
     double[] limits = new double[owners.length];
     for (int r = 0; r < limits.length; r++) {
       int j = owners[r];
       Constraint constraint = constraints.get(j);
-      double room = constraint.tolerance() - margins[j] - noise[j];
+      double room = constraint.tolerance() - insets[r];
       double residual = sides[r] * (tangent.design().residual(j) + errors[j]);
       limits[r] = ((constraint.isEquality() ? Math.max(0, room) : room) - residual) / slopes[j];
     }
-    QuadraticProgram.Solution solution = program.solve(limits, box.lower(), box.upper());
-    double[] multipliers = new double[slopes.length];
-    for (int r = 0; r < limits.length; r++) {
-      multipliers[owners[r]] += sides[r] * solution.multipliers()[r] * priceOf(owners[r]);
+    return limits;
+  }
+
+  /** Returns whether rows gave way only because there is no room inside them for the insets. */
+  private boolean isWedged(QuadraticProgram.Solution solution, double[] errors, double[] insets) {
+    if (Arrays.stream(solution.multipliers()).allMatch(multiplier -> multiplier < PRICE)) {
+      return false;
     }
-    return new Step(solution.point(), multipliers, solution.value());
+    double reach =
+        1e-13
+            + 10
+                * IntStream.range(0, owners.length)
+                    .mapToDouble(r -> insets[r] / slopes[owners[r]])
+                    .sum();
+    double[] residuals = residualsAfter(solution.point());
+    return Arrays.stream(owners)
+        .allMatch(j -> constraints.get(j).violation(residuals[j] + errors[j]) <= reach * slopes[j]);
+  }
+
+  /** Returns whether a design misses no limit by more than rounding can explain. */
+  boolean isWithinRounding(Design design) {
+    return IntStream.range(0, slopes.length)
+        .allMatch(
+            j ->
+                constraints.get(j).violation(design.residual(j))
+                    <= 2 * noise[j] + 1e-15 * slopes[j]);
   }
 
   /**

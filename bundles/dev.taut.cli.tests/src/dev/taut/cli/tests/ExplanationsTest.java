@@ -34,6 +34,8 @@ class ExplanationsTest {
       minimize x + y  constraint a: x >= 1  constraint b: 2*x >= 2                             | a=0 b=0 y=1
       maximize x + y  constraint a: x <= 1  constraint b: y <= 1  constraint c: x + 2*y <= 3   | a=0.5 b=0 c=0
       minimize (x - 1)^2 + (y - 2)^2  constraint a: x + y = 3                                  | a=0
+      minimize x + y  constraint a: x + 2*y = 0.2 within 0.5                                   | a=0 x=1 y=1
+      var z in -1e9..1e9  minimize (z - 0.5)^2 + x + y  constraint a: z >= -5                  | a=0 x=1 y=1
       var k integer in 1..3  minimize x + y - k  constraint a: x >= k / 2  constraint b: k <= 2 | a=1 b=null y=1
       """)
   void aShadowPriceIsWhatRelaxingThatLimitAloneWouldGain(String statements, String expected)

@@ -111,6 +111,18 @@ class SolveTest {
   }
 
   @Test
+  void digitsFollowTheRangeAndTheMargin() throws IOException {
+    Shell solve =
+        taut(
+            "solve",
+            file(
+                "var x in 1e6 .. 1000001  minimize 1000000002 + 1e3 * (x - 1000000.5)^2  constraint c: x <= 1000000.9"));
+
+    solve.assertPrints("objective = 1000000002 ");
+    solve.assertPrints("c +1000000.5 +<= 1000000.9 ");
+  }
+
+  @Test
   void aTimeLimitReplacesTheDefaultBudget() {
     assertEquals(
         "time", taut("solve", WELDED_BEAM, "--json --time 300ms").json().get("stop").getAsString());

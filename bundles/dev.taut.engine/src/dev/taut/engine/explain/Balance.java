@@ -35,11 +35,16 @@ final class Balance {
     this.target = target;
     this.multipliers = solve(-1);
     this.isAmbiguous =
-        normals.length <= MOST_SQUEEZED
+        normals.length > 0
             && !new QRDecomposition(
                     system(IntStream.range(0, normals.length).toArray(), -1), 100 * RIDGE)
                 .getSolver()
                 .isNonSingular();
+  }
+
+  /** Returns whether there are too many normals to find each one's least multiplier. */
+  boolean mayOverstate() {
+    return isAmbiguous && normals.length > MOST_SQUEEZED;
   }
 
   /** Returns the length of what the normals cannot balance. */
@@ -51,7 +56,8 @@ final class Balance {
    * Where limits back each other up, relaxing one alone buys only its least possible multiplier.
    */
   double leastMultiplier(int normal) {
-    double multiplier = Math.abs((isAmbiguous ? solve(normal) : multipliers)[normal]);
+    double multiplier =
+        Math.abs((isAmbiguous && !mayOverstate() ? solve(normal) : multipliers)[normal]);
     return multiplier < 1e-9 ? 0 : multiplier;
   }
 

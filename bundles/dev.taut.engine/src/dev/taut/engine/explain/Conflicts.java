@@ -9,6 +9,7 @@ import dev.taut.model.flat.Graph;
 import dev.taut.model.flat.Op;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -41,20 +42,26 @@ public final class Conflicts {
   }
 
   private final FlatProblem problem;
+  private final Sheet sheet;
   private final Probe probe;
   private int searches;
   private boolean wasCutShort;
 
-  private Conflicts(FlatProblem problem, Probe probe) {
+  private Conflicts(FlatProblem problem, Sheet sheet, Probe probe) {
+    this.sheet = sheet;
     this.problem = problem;
     this.probe = probe;
   }
 
   public static Explanation find(FlatProblem problem, Sheet leastViolating, Probe probe) {
-    return new Conflicts(problem, probe).explain(leastViolating);
+    return new Conflicts(problem, leastViolating, probe).explain();
   }
 
-  private Explanation explain(Sheet sheet) {
+  private Explanation explain() {
+    if (sheet.constraints().stream().allMatch(Sheet.Check::holdsButForRounding)) {
+      return Explanation.of(
+          "The limits are missed by rounding alone. Where inequalities force an equality, write it as one, with '='.");
+    }
     List<Integer> suspects =
         IntStream.range(0, sheet.constraints().size())
             .boxed()
@@ -67,10 +74,9 @@ public final class Conflicts {
               : "A second, short search did meet all constraints, so they do not conflict. Give the run a larger budget, or use the default algorithm.");
     }
     List<Integer> conflict =
-        new ArrayList<>(
-            smallest(irreducible(suspects, some -> fails(some, problem.variables())), sheet));
+        new ArrayList<>(smallest(irreducible(suspects, some -> fails(some, problem.variables()))));
     Collections.sort(conflict);
-    List<Bound> bounds = boundsIn(conflict, sheet);
+    List<Bound> bounds = boundsIn(conflict);
     List<String> names =
         conflict.stream().map(j -> problem.constraints().get(j).label().name()).toList();
     return new Explanation(Map.of(), Map.of(), names, bounds, message(names, bounds));
@@ -87,7 +93,7 @@ public final class Conflicts {
    * An irreducible set need not be the smallest, so single violated constraints and pairs are tried
    * too.
    */
-  private List<Integer> smallest(List<Integer> found, Sheet sheet) {
+  private List<Integer> smallest(List<Integer> found) {
     List<Integer> violated =
         IntStream.range(0, sheet.constraints().size())
             .filter(j -> !sheet.constraints().get(j).holds())
@@ -121,21 +127,10 @@ public final class Conflicts {
     return found;
   }
 
-  private List<Bound> boundsIn(List<Integer> conflict, Sheet sheet) {
-    int[] residuals =
-        conflict.stream()
-            .flatMap(j -> problem.constraints().get(j).sides().stream())
-            .mapToInt(side -> side.residual())
-            .toArray();
-    Graph graph = problem.graph();
+  private List<Bound> boundsIn(List<Integer> conflict) {
     List<Bound> touched = new ArrayList<>();
     List<Bound> others = new ArrayList<>();
-    for (int i :
-        graph.neededBy(residuals).stream()
-            .filter(term -> graph.op(term) == Op.VARIABLE)
-            .map(term -> graph.operand(term, 0))
-            .sorted()
-            .toArray()) {
+    for (int i : variablesOf(conflict).stream().toArray()) {
       Sheet.Choice choice = sheet.variables().get(i);
       (choice.isAtLower() ? touched : others).add(new Bound(choice.variable(), false));
       (choice.isAtUpper() ? touched : others).add(new Bound(choice.variable(), true));
@@ -158,7 +153,7 @@ public final class Conflicts {
         all.isEmpty() || failsWithOnly.test(List.of())
             ? List.of()
             : irreducible(all, failsWithOnly);
-    return wasCutShort ? needed.stream().filter(touched::contains).toList() : needed;
+    return wasCutShort ? List.of() : needed;
   }
 
   private static FlatVariable widened(FlatVariable variable, Set<Bound> released, double factor) {
@@ -213,14 +208,38 @@ public final class Conflicts {
 
   /** Without a search there is no evidence, so nothing is dropped from the conflict then. */
   private boolean fails(List<Integer> constraints, List<FlatVariable> variables) {
+    BitSet used = variablesOf(constraints);
+    List<FlatVariable> searched =
+        IntStream.range(0, variables.size())
+            .mapToObj(i -> used.get(i) ? variables.get(i) : fixed(sheet.variables().get(i)))
+            .toList();
     Optional<Boolean> met =
         wasCutShort || ++searches > MOST_SEARCHES
             ? Optional.empty()
             : probe.canBeMet(
                 problem.with(
-                    variables, constraints.stream().map(problem.constraints()::get).toList()));
+                    searched, constraints.stream().map(problem.constraints()::get).toList()));
     wasCutShort |= met.isEmpty();
     return !met.orElse(true);
+  }
+
+  private BitSet variablesOf(List<Integer> constraints) {
+    Graph graph = problem.graph();
+    int[] residuals =
+        constraints.stream()
+            .flatMap(j -> problem.constraints().get(j).sides().stream())
+            .mapToInt(side -> side.residual())
+            .toArray();
+    BitSet used = new BitSet();
+    graph.neededBy(residuals).stream()
+        .filter(term -> graph.op(term) == Op.VARIABLE)
+        .forEach(term -> used.set(graph.operand(term, 0)));
+    return used;
+  }
+
+  private static FlatVariable fixed(Sheet.Choice choice) {
+    return new FlatVariable(
+        choice.label(), FlatVariable.Kind.CONTINUOUS, choice.value(), choice.value(), List.of());
   }
 
   private String message(List<String> names, List<Bound> bounds) {
@@ -237,7 +256,9 @@ public final class Conflicts {
     return subject
         + within
         + ". This is evidence from a search, not a proof"
-        + (wasCutShort ? ", and a smaller set may conflict too." : ".");
+        + (wasCutShort
+            ? ". The search was cut short, so fewer of them may conflict, and bounds may take part."
+            : ".");
   }
 
   private static String listed(List<String> names) {

@@ -28,13 +28,19 @@ public final class ShadowPrices {
    */
   private static final double UNBALANCED = 0.05;
 
+  /**
+   * An equality with more than this share of its tolerance left is not pressed against its edge.
+   */
+  private static final double EDGE = 0.01;
+
   private static final double LEVEL = 1e-4;
 
   /** Variables times the square of the binding limits: about a second's arithmetic. */
   private static final double MOST_WORK = 2e8;
 
   /** A binding limit, the direction in which it is violated, and where its price goes. */
-  private record Limit(double[] normal, boolean isEquality, Consumer<Double> price) {}
+  private record Limit(
+      double[] normal, boolean isEquality, boolean hasRoom, Consumer<Double> price) {}
 
   private final FlatProblem problem;
   private final Linearization point;
@@ -99,6 +105,7 @@ public final class ShadowPrices {
               new Limit(
                   scaledGradient(side.residual()),
                   side.relation() == Relation.EQUAL,
+                  check.margin() > EDGE * side.tolerance() && side.tolerance() > 0,
                   price -> prices.merge(name, price, (a, b) -> a > b ? a : b)));
         }
       }
@@ -112,7 +119,7 @@ public final class ShadowPrices {
         if (withNormals && place >= 0) {
           double[] normal = new double[free.length];
           normal[place] = bound.isUpper() ? rangeOf(i) : -rangeOf(i);
-          add(new Limit(normal, false, price -> bounds.put(bound, price)));
+          add(new Limit(normal, false, false, price -> bounds.put(bound, price)));
         }
       }
     }
@@ -131,28 +138,41 @@ public final class ShadowPrices {
       limits.forEach(limit -> limit.price.accept(0.0));
       return "";
     }
-    BitSet signed = new BitSet();
-    IntStream.range(0, limits.size()).filter(k -> limits.get(k).isEquality).forEach(signed::set);
-    double[][] normals =
-        limits.stream()
-            .map(limit -> divided(limit.normal, lengthOf(limit.normal)))
-            .toArray(double[][]::new);
-    Balance balance =
-        new Balance(normals, signed, divided(slope, problem.maximize() ? size : -size));
+    double[] downhill = divided(slope, problem.maximize() ? size : -size);
+    List<Limit> bearing = limits.stream().filter(limit -> !limit.hasRoom).toList();
+    Balance balance = balanceOf(bearing, downhill);
+    if (balance.leftOver() > UNBALANCED / 10 && bearing.size() < limits.size()) {
+      // A search may stop short of a narrow band's edge, and that equality still bears the load.
+      bearing = limits;
+      balance = balanceOf(bearing, downhill);
+    }
     boolean isBalanced = balance.leftOver() <= UNBALANCED;
     // Where the objective is level, what is left of its slope is noise, and no limit costs
     // anything.
     if (!isBalanced && size > LEVEL * variation()) {
       return "No shadow prices are given: the objective's slope is not balanced here, so this is a kink or not quite an optimum.";
     }
-    for (int k = 0; k < limits.size(); k++) {
-      limits
+    limits.forEach(limit -> limit.price.accept(0.0));
+    for (int k = 0; k < bearing.size() && isBalanced; k++) {
+      bearing
           .get(k)
           .price
-          .accept(
-              isBalanced ? balance.leastMultiplier(k) * size / lengthOf(limits.get(k).normal) : 0);
+          .accept(balance.leastMultiplier(k) * size / lengthOf(bearing.get(k).normal));
     }
-    return "";
+    return balance.mayOverstate()
+        ? "Some limits back each other up, so relaxing one alone may buy less than its shadow price."
+        : "";
+  }
+
+  private static Balance balanceOf(List<Limit> bearing, double[] downhill) {
+    BitSet signed = new BitSet();
+    IntStream.range(0, bearing.size()).filter(k -> bearing.get(k).isEquality).forEach(signed::set);
+    return new Balance(
+        bearing.stream()
+            .map(limit -> divided(limit.normal, lengthOf(limit.normal)))
+            .toArray(double[][]::new),
+        signed,
+        downhill);
   }
 
   /** Returns how much the objective differs between here and well inside the box, as a scale. */

@@ -18,6 +18,7 @@ public record Sheet(
   /** A variable and the value chosen for it. */
   public record Choice(FlatVariable variable, double value) {
     private static final double NEAR = 1e-8;
+    private static final double NEAR_ZERO = 1e-13;
 
     public Label label() {
       return variable.label();
@@ -37,8 +38,9 @@ public record Sheet(
 
     private boolean isAt(double bound) {
       boolean continuous = variable.kind() == FlatVariable.Kind.CONTINUOUS;
+      double range = variable.upper() - variable.lower();
       return Math.abs(value - bound)
-          <= (continuous ? NEAR * (variable.upper() - variable.lower()) : 0);
+          <= (continuous ? NEAR * Math.min(range, Math.abs(bound)) + NEAR_ZERO * range : 0);
     }
   }
 
@@ -58,6 +60,11 @@ public record Sheet(
       boolean binding) {
     public boolean holds() {
       return margin >= 0;
+    }
+
+    /** Returns whether it holds, or is missed in the last digits only. */
+    public boolean holdsButForRounding() {
+      return margin >= -1e-13 * Math.max(Math.abs(value), Math.abs(limit));
     }
   }
 

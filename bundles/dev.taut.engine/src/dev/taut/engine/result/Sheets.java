@@ -15,7 +15,7 @@ public final class Sheets {
   private static final double BINDING = 1e-5;
 
   /** A variable near 0 is measured against this share of its range instead of its value. */
-  private static final double LEAST_SIZE = 1e-2;
+  private static final double LEAST_SIZE = 1e-7;
 
   private static final double ROUNDING = 1e-12;
 

@@ -20,9 +20,10 @@ import java.util.function.BooleanSupplier;
 final class Explainer {
   private static final long PROBE_EVALUATIONS = 1500;
   private static final long PROBE_EVALUATIONS_PER_VARIABLE = 150;
+  private static final long LEAST_ITERATIONS = 8;
 
   /** Rough arithmetic operations for all probes together: some seconds' worth. */
-  private static final double MOST_WORK = 1e10;
+  private static final double MOST_WORK = 4e9;
 
   private final Task task;
   private final BooleanSupplier cancelled;
@@ -49,24 +50,27 @@ final class Explainer {
       return Optional.empty();
     }
     CompiledProblem problem = task.problem().withFlat(variant);
-    long size = problem.dimension();
-    Budget budget =
-        Budget.ofEvaluations(
-                PROBE_EVALUATIONS + PROBE_EVALUATIONS_PER_VARIABLE * Math.min(size, 200))
-            .withTarget(problem.signed(Double.MAX_VALUE));
+    long size = problem.variables().stream().filter(variable -> variable.width() > 0).count();
+    long costOfOne = variant.graph().size() + 15 * size * (size + problem.constraints().size());
+    long affordable = Math.max(LEAST_ITERATIONS * size, (long) (MOST_WORK / 10 / costOfOne));
+    long evaluations =
+        Math.min(PROBE_EVALUATIONS + PROBE_EVALUATIONS_PER_VARIABLE * size, 1 + affordable);
+    Budget budget = Budget.ofEvaluations(evaluations).withTarget(problem.signed(Double.MAX_VALUE));
     Wishes bare = new Wishes(OptionalInt.empty(), OptionalDouble.empty(), false);
     Result result =
         new Run(new Task(problem, task.solver().sturdiest(), budget, bare), 1, cancelled)
             .execute(1);
-    work +=
-        (double) result.effort().evaluations()
-            * (variant.graph().size()
-                + 50
-                    * Math.min(size, 400)
-                    * (size + problem.constraints().size())
-                    / Math.max(1, size / 100));
+    work += (double) result.effort().evaluations() * costOfOne;
     boolean isEvidence =
         result.ending().stop() != Stop.CANCELLED && result.ending().stop() != Stop.ERROR;
-    return isEvidence ? Optional.of(result.status() == Status.FEASIBLE) : Optional.empty();
+    return isEvidence
+        ? Optional.of(
+            result
+                .design()
+                .filter(
+                    sheet ->
+                        sheet.constraints().stream().allMatch(Sheet.Check::holdsButForRounding))
+                .isPresent())
+        : Optional.empty();
   }
 }

@@ -102,6 +102,13 @@ public final class Lexer {
           skip(at, next -> !isBreak(next)));
       return;
     }
+    if (text.startsWith("...", at)) {
+      add(
+          Kind.INVALID,
+          "A range has two dots. Write 0 .. 5, or for a half 0 .. 0.5.",
+          at + "...".length());
+      return;
+    }
     for (Map.Entry<String, String> spelling : OTHER_SPELLINGS.entrySet()) {
       if (text.startsWith(spelling.getKey(), at)) {
         add(Kind.SYMBOL, spelling.getValue(), at + spelling.getKey().length());
@@ -131,6 +138,7 @@ public final class Lexer {
         switch (c) {
           case ';' -> "Statements need no ending, so remove it.";
           case '%' -> "Write mod(a, b) for a remainder, or # for a comment.";
+          case '²', '³' -> "Write a power as x^2.";
           case '&' -> "Write 'and'.";
           case '|' -> "Write 'or', or abs(x) for a magnitude.";
           case '!' -> "Write 'not'.";

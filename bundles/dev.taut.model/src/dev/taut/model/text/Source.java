@@ -94,7 +94,7 @@ public final class Source {
     try {
       problem.getStatements().add(new StatementParser(in, spans, nameSpans).statement());
     } catch (SyntaxError error) {
-      errors.add(error.toFinding(lines));
+      errors.add(Slips.at(in).orElse(error).toFinding(lines));
       keepUnread(tokens);
       return;
     }

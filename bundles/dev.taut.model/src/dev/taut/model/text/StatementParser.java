@@ -9,6 +9,7 @@ import dev.taut.model.Parameter;
 import dev.taut.model.Quantity;
 import dev.taut.model.Sense;
 import dev.taut.model.Statement;
+import dev.taut.model.Table;
 import dev.taut.model.TautFactory;
 import dev.taut.model.Title;
 import dev.taut.model.ValueSet;
@@ -70,11 +71,6 @@ final class StatementParser {
 
   private SyntaxError leftOver() {
     Token found = in.peek();
-    if (found.is(",") && in.peek(-1).kind() == Kind.NUMBER && in.peek(1).kind() == Kind.NUMBER) {
-      String number = in.peek(-1).text() + "." + in.peek(1).text();
-      return in.error(
-          "A number cannot hold a comma. If it is a decimal comma, write " + number + ".");
-    }
     if (found.is(")") || found.is("]") || found.is("}")) {
       return in.error("This '" + found.text() + "' closes nothing. Remove it, or add its partner.");
     }
@@ -132,12 +128,23 @@ final class StatementParser {
     if (in.peek().is("..") || hasEnded()) {
       throw in.error("The lower bound is missing. Give both bounds, as in: " + example);
     }
+    Token first = in.peek();
     interval.setLower(formulas.expression());
+    if (interval.getLower() instanceof Table && hasEnded()) {
+      throw new SyntaxError(
+          in.since(first),
+          "Bounds are written without brackets, as in: "
+              + example
+              + ". A catalogue goes in braces.");
+    }
     if (in.peek().kind() == Kind.INVALID || in.peek().is(",")) {
       throw leftOver();
     }
     if (!in.accept("..") || hasEnded()) {
-      throw in.error("The upper bound is missing. Give both bounds, as in: " + example);
+      throw in.error(
+          "The upper bound is missing. Give both bounds, as in: "
+              + example
+              + ". A catalogue goes in braces.");
     }
     interval.setUpper(formulas.expression());
     return interval;

@@ -158,6 +158,7 @@ final class Constraints {
               label, terms[0], List.of(side(terms[0], relation, terms[1], tolerance)));
     }
     warnIfConstant(constraint, flat);
+    warnIfReversed(constraint, flat);
     unrolled.add(flat);
   }
 
@@ -194,6 +195,17 @@ final class Constraints {
               + (holds
                   ? "always holds. Remove it, or check its names."
                   : "never holds. Check its names and parameters."));
+    }
+  }
+
+  private void warnIfReversed(Constraint constraint, FlatConstraint flat) {
+    int[] limits = flat.sides().stream().mapToInt(Side::limit).filter(graph::isConstant).toArray();
+    if (limits.length == 2 && graph.constantOf(limits[0]) > graph.constantOf(limits[1])) {
+      findings.warning(
+          constraint,
+          "The limits of '"
+              + flat.label().name()
+              + "' are reversed, so it never holds. Exchange them.");
     }
   }
 }

@@ -96,6 +96,12 @@ final class Lowering {
   Range range(Index index, Bindings at) {
     OptionalInt first = whole(index.getFirst(), at);
     OptionalInt last = whole(index.getLast(), at);
+    if (index.getFirst() instanceof Literal from
+        && index.getLast() instanceof Literal to
+        && from.getValue() > to.getValue() + 1) {
+      findings.warning(
+          index, "This range is empty, since indices only count upwards. Put the lower end first.");
+    }
     return first.isPresent() && last.isPresent()
         ? new Range(first.getAsInt(), last.getAsInt())
         : null;

@@ -47,7 +47,19 @@ class ErrorsTest {
       let a = if(width, 1, 2)             | 12 | A number is not a condition
       let a = (1 + 2                      | 15 | Add ')'
       let a = 1,5                         | 10 | write 1.5
-      let a = 1e999                       |  9 | too large
+      let a = 1,000                       | 10 | if it separates thousands, write 1000
+      let a = 5 mm                        | 11 | Numbers have no units
+      let a = width²                      | 14 | x^2
+      let a = 1 // note                   | 12 | A comment begins with #
+      a = 2 * width                       |  1 | Write 'let a ='
+      subject to width <= 2               |  1 | the word 'constraint'
+      constraint width => 1               | 19 | Write '>='
+      var v in [0, 1]                     | 10 | without brackets
+      var v in {}                         | 11 | catalogue is empty
+      var v in 0...5                      | 11 | two dots
+      var v int in 0 .. 3                 |  7 | write 'integer'
+      var v, w in 0 .. 1                  |  6 | one variable
+      let a = 1e999                        |  9 | too large
       let a = 1 "open                     | 11 | no closing quote
       let var = 1                         |  5 | 'var' is a keyword
       let width = 1                       |  5 | already declared on line 1
@@ -100,7 +112,9 @@ class ErrorsTest {
       textBlock =
           """
       var spare in 0 .. 1  let a = spare   | Unused variable: neither the objective nor a constraint depends on 'spare'
-      constraint c: 1 <= 2                 | 'c' is constant, since it depends on no variable: it always holds
+      constraint c: 2 <= width <= 1        | reversed, so it never holds
+      constraint c[i in 3..1]: d[i] <= 1   | range is empty
+      constraint c: 1 <= 2                  | 'c' is constant, since it depends on no variable: it always holds
       constraint c: sqrt(-1) <= 2          | never holds
       let a = if(1 < 2, 1, widht)          | Did you mean 'width'?
       """)

@@ -37,7 +37,7 @@ class RunTest {
             .filter(name -> constraints.get(name).state().equals("binding"))
             .toList());
     assertEquals("4.355e-5", constraints.get("shear").price());
-Constraint deflection = constraints.get("deflection");
+    Constraint deflection = constraints.get("deflection");
     assertEquals(0.01446, deflection.value(), 1e-4);
     assertEquals("<= 0.25", deflection.limit());
     assertEquals(0.2355, deflection.margin(), 1e-4);
@@ -84,7 +84,7 @@ Constraint deflection = constraints.get("deflection");
         """);
     ResultView result = Window.run();
     String verdict = result.awaitVerdict("R&D <b>rig</b>", "Infeasible");
-assertTrue(verdict.contains("given the bound 'x <= 1'"), verdict);
+    assertTrue(verdict.contains("given the bound 'x <= 1'"), verdict);
     Constraint reach = result.constraints().get("reach");
     assertEquals("VIOLATED", reach.state());
     assertEquals(-2, reach.margin(), 1e-3);

@@ -1,13 +1,13 @@
 package dev.taut.ui.result;
 
 import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.result.Explanation;
 import dev.taut.engine.result.History;
 import dev.taut.engine.result.Result;
 import dev.taut.engine.result.Sheet;
 import dev.taut.engine.result.Status;
 import dev.taut.engine.run.Snapshot;
 import dev.taut.report.Wording;
-import dev.taut.engine.result.Explanation;
 import dev.taut.report.chart.ConvergenceChart;
 import dev.taut.ui.Colour;
 import dev.taut.ui.Page;

@@ -1,11 +1,11 @@
 package dev.taut.ui.result;
 
+import dev.taut.engine.result.Explanation;
 import dev.taut.engine.result.Sheet;
 import dev.taut.engine.result.Sheet.Check;
 import dev.taut.engine.result.Sheet.Choice;
 import dev.taut.model.flat.Label;
 import dev.taut.report.Wording;
-import dev.taut.engine.result.Explanation;
 import dev.taut.ui.Colour;
 import dev.taut.ui.result.SheetTable.Column;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 final class SheetTables {
   private final SheetTable<Choice> variables;
   private final SheetTable<Check> constraints;
-private Explanation explanation = Explanation.NONE;
+  private Explanation explanation = Explanation.NONE;
 
   SheetTables(Composite parent, Consumer<Label> onOpen) {
     variables = new SheetTable<>(parent, "variables", variableColumns(), SheetTables::emphasis);
@@ -29,7 +29,7 @@ private Explanation explanation = Explanation.NONE;
   }
 
   void show(Optional<Sheet> design, Explanation why) {
-explanation = why;
+    explanation = why;
     variables.show(design.map(Sheet::variables).orElse(List.of()));
     constraints.show(design.map(Sheet::constraints).orElse(List.of()));
   }
@@ -37,7 +37,7 @@ explanation = why;
   private List<Column<Choice>> variableColumns() {
     return List.of(
         new Column<Choice>("Variable", SWT.LEFT, choice -> choice.label().name()),
-        new Column<Choice>("Value", SWT.RIGHT, choice -> Wording.number(choice.value())),
+        new Column<Choice>("Value", SWT.RIGHT, choice -> Wording.value(choice, Wording.DIGITS)),
         new Column<Choice>("Range", SWT.LEFT, choice -> Wording.range(choice.variable())),
         new Column<Choice>("State", SWT.LEFT, Wording::state),
         new Column<Choice>(Wording.PRICE, SWT.RIGHT, choice -> Wording.price(choice, explanation)),
@@ -47,7 +47,7 @@ explanation = why;
   private List<Column<Check>> constraintColumns() {
     return List.of(
         new Column<Check>("Constraint", SWT.LEFT, check -> check.label().name()),
-        new Column<Check>("Value", SWT.RIGHT, check -> Wording.number(check.value())),
+        new Column<Check>("Value", SWT.RIGHT, check -> Wording.value(check, Wording.DIGITS)),
         new Column<Check>("Limit", SWT.LEFT, check -> Wording.limit(check, Wording.DIGITS)),
         new Column<Check>("Margin", SWT.RIGHT, Wording::margin),
         new Column<Check>("State", SWT.LEFT, Wording::state),

@@ -1,0 +1,80 @@
+package dev.taut.model.text;
+
+import dev.taut.model.text.Token.Kind;
+import java.util.List;
+import java.util.Optional;
+
+/** Recognises habits from other languages at the place where a statement could not be read. */
+final class Slips {
+  private static final List<String> UNITS =
+      List.of(
+          "mm", "cm", "km", "kg", "kN", "Pa", "kPa", "MPa", "GPa", "psi", "ksi", "lb", "ft", "deg",
+          "Hz");
+
+  private Slips() {}
+
+  /**
+   * Returns a better error than the grammar's own, if the tokens at the cursor show a known slip.
+   */
+  static Optional<SyntaxError> at(Cursor in) {
+    return symbols(in).or(() -> words(in)).map(in::error);
+  }
+
+  private static Optional<String> symbols(Cursor in) {
+    Token before = in.peek(-1);
+    Token found = in.peek();
+    if (before.is("=") && (found.is(">") || found.is("<"))) {
+      return Optional.of("The comparison is back to front. Write '" + found.text() + "='.");
+    }
+    if (found.is("/") && (before.is("/") || in.peek(1).is("/"))) {
+      return Optional.of("A comment begins with #, not with //.");
+    }
+    if (before.is("{") && found.is("}")) {
+      return Optional.of("The catalogue is empty. List its values, as in {2, 2.5, 3}.");
+    }
+    if (found.is(",") && before.kind() == Kind.NUMBER && in.peek(1).kind() == Kind.NUMBER) {
+      String digits = in.peek(1).text();
+      String thousands =
+          digits.matches("\\d{3}(\\..*)?")
+              ? "; if it separates thousands, write " + before.text() + digits
+              : "";
+      return Optional.of(
+          "A number cannot hold a comma. If it is a decimal comma, write "
+              + before.text()
+              + "."
+              + digits
+              + thousands
+              + ".");
+    }
+    return found.is(",") && in.peek(-2).is("var")
+        ? Optional.of("A statement declares one variable. Write 'var' before each.")
+        : Optional.empty();
+  }
+
+  private static Optional<String> words(Cursor in) {
+    Token found = in.peek();
+    if (in.peek(-1).kind() == Kind.NUMBER && UNITS.stream().anyMatch(found::is)) {
+      return Optional.of(
+          "Numbers have no units. Note it in quotes, as \""
+              + found.text()
+              + "\"; or to multiply, write *"
+              + found.text()
+              + ".");
+    }
+    if (in.peek(1).is("in") && (found.is("int") || found.is("Integer") || found.is("discrete"))) {
+      return Optional.of("For whole numbers, write 'integer'.");
+    }
+    if (found.is("binary")) {
+      return Optional.of("For a yes-or-no choice, write: integer in 0 .. 1");
+    }
+    if (found.startsLine() && (found.is("subject") || found.is("st"))) {
+      return Optional.of("Begin each constraint with the word 'constraint'.");
+    }
+    return found.startsLine() && found.kind() == Kind.NAME && in.peek(1).is("=")
+        ? Optional.of(
+            "A definition needs its keyword. Write 'let "
+                + found.text()
+                + " =', or 'param' for a constant.")
+        : Optional.empty();
+  }
+}
