@@ -58,7 +58,9 @@ public final class Program {
     };
   }
 
-  /** A hidden class is unloaded with its last use, so an editing session does not pile them up. */
+  /**
+   * A hidden class is unloaded with its last use, so editing and rerunning does not pile them up.
+   */
   private static Block load(byte[] classFile) {
     try {
       Class<?> type = MethodHandles.lookup().defineHiddenClass(classFile, true).lookupClass();

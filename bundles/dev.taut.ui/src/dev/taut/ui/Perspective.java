@@ -11,9 +11,9 @@ public final class Perspective implements IPerspectiveFactory {
   @NonNullByDefault({})
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.15f, editors);
+    layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.17f, editors);
 
-    IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.455f, editors);
+    IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.445f, editors);
     right.addView(Ids.EXAMPLES_VIEW);
     right.addView(Ids.RESULT_VIEW);
 

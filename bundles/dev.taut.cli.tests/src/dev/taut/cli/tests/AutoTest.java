@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AutoTest {
   @TempDir Path folder;
 
-  /** Keane's bump is left to the benchmarks, since it takes some 200,000 evaluations. */
+  /** Keane's bump need only come near here, since its optimum takes more evaluations. */
   @ParameterizedTest(name = "{0}")
   @MethodSource("dev.taut.cli.tests.ExamplesTest#bestKnown")
   void solvesShiftedRescaledAndReorderedCopies(String file, double best) throws Exception {
