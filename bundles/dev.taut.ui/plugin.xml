@@ -22,8 +22,6 @@
     <category id="dev.taut.ui.views" name="Taut"/>
     <e4view id="dev.taut.ui.examples" name="Examples" category="dev.taut.ui.views" icon="icons/examples.svg"
             class="dev.taut.ui.examples.ExamplesPart"/>
-    <e4view id="dev.taut.ui.result" name="Result" category="dev.taut.ui.views" icon="icons/result.svg"
-            class="dev.taut.ui.result.ResultPart"/>
   </extension>
   <!-- There is no help system, and nothing to build. Rare moves stay in the Navigate menu. -->
   <extension point="org.eclipse.ui.perspectiveExtensions">
@@ -50,30 +48,6 @@
     <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
   </extension>
 
-  <!-- The editor -->
-  <extension point="org.eclipse.core.contenttype.contentTypes">
-    <content-type id="dev.taut.ui.problem" name="Taut problem" base-type="org.eclipse.core.runtime.text"
-                  file-extensions="taut" default-charset="UTF-8" describer="dev.taut.ui.editor.EncodingDescriber"/>
-  </extension>
-  <extension point="org.eclipse.ui.editors">
-    <editor id="dev.taut.ui.editor" name="Problem Editor" default="true" icon="icons/taut.svg"
-            class="org.eclipse.ui.genericeditor/org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor"
-            contributorClass="org.eclipse.ui.editors/org.eclipse.ui.editors.text.TextEditorActionContributor">
-      <contentTypeBinding contentTypeId="dev.taut.ui.problem"/>
-    </editor>
-  </extension>
-  <extension point="org.eclipse.ui.genericeditor.icons">
-    <icon contentType="dev.taut.ui.problem" icon="icons/taut.svg"/>
-  </extension>
-  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
-    <presentationReconciler contentType="dev.taut.ui.problem" class="dev.taut.ui.editor.Colouring"/>
-  </extension>
-  <extension point="org.eclipse.ui.genericeditor.reconcilers">
-    <reconciler contentType="dev.taut.ui.problem" class="dev.taut.ui.editor.ProblemReconciler"/>
-  </extension>
-  <extension point="org.eclipse.core.filebuffers.annotationModelCreation">
-    <factory contentTypeId="dev.taut.ui.problem" class="dev.taut.ui.editor.AnnotationModels"/>
-  </extension>
 
   <!-- The Problems view -->
   <extension id="finding" name="Taut problem" point="org.eclipse.core.resources.markers">
@@ -85,45 +59,7 @@
     <startup class="dev.taut.ui.markers.WorkspaceWatch"/>
   </extension>
 
-  <!-- Commands -->
-  <extension point="org.eclipse.ui.commands">
-    <category id="dev.taut.ui.commands" name="Taut"/>
-    <command id="dev.taut.ui.run" categoryId="dev.taut.ui.commands" name="Run Problem"
-             description="Search for the best design" defaultHandler="dev.taut.ui.run.RunHandler"/>
-  </extension>
-  <extension point="org.eclipse.ui.commandImages">
-    <image commandId="dev.taut.ui.run" icon="icons/run.svg"/>
-  </extension>
-  <extension point="org.eclipse.ui.bindings">
-    <key commandId="dev.taut.ui.run" sequence="M1+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-  </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
-      <menu id="dev.taut.ui.menu.run" label="Run" mnemonic="R">
-        <command commandId="dev.taut.ui.run" mnemonic="R"/>
-      </menu>
-    </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
-      <toolbar id="dev.taut.ui.toolbar" label="Taut">
-        <command commandId="dev.taut.ui.run" label="Run" tooltip="Run Problem" mode="FORCE_TEXT"/>
-      </toolbar>
-    </menuContribution>
-    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
-      <command commandId="dev.taut.ui.run">
-        <visibleWhen checkEnabled="false">
-          <or>
-            <with variable="activePartId"><equals value="dev.taut.ui.editor"/></with>
-            <with variable="activeMenuSelection">
-              <count value="1"/>
-              <iterate>
-                <instanceof value="org.eclipse.core.resources.IFile"/>
-                <test property="org.eclipse.core.resources.extension" value="taut"/>
-              </iterate>
-            </with>
-          </or>
-        </visibleWhen>
-      </command>
-    </menuContribution>
     <menuContribution locationURI="menu:help?after=helpStart">
       <command commandId="org.eclipse.ui.views.showView" label="Examples" mnemonic="E" icon="icons/examples.svg">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="dev.taut.ui.examples"/>

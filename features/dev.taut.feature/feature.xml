@@ -9,4 +9,7 @@
   <plugin id="dev.taut.report" version="0.0.0"/>
   <plugin id="dev.taut.cli" version="0.0.0"/>
   <plugin id="dev.taut.ui" version="0.0.0"/>
+  <plugin id="dev.taut.ui.editor" version="0.0.0"/>
+  <plugin id="dev.taut.ui.run" version="0.0.0"/>
+  <plugin id="dev.taut.ui.study" version="0.0.0"/>
 </feature>

@@ -1,12 +1,21 @@
 package dev.taut.ui;
 
-/** The names that plugin.xml declares. */
+/** The names that the workbench's plugin.xml files declare. */
 public final class Ids {
   public static final String EDITOR = "dev.taut.ui.editor";
   public static final String EXAMPLES_VIEW = "dev.taut.ui.examples";
   public static final String RESULT_VIEW = "dev.taut.ui.result";
+  public static final String RUNS_VIEW = "dev.taut.ui.runs";
+  public static final String CHARTS_VIEW = "dev.taut.ui.charts";
+  public static final String MAP_VIEW = "dev.taut.ui.map";
+  public static final String WHAT_IF_VIEW = "dev.taut.ui.whatIf";
+  public static final String STUDY_EDITOR = "dev.taut.ui.studyEditor";
+  public static final String RUN_COMMAND = "dev.taut.ui.run";
+  public static final String RUN_AS_COMMAND = "dev.taut.ui.runAs";
   public static final String FINDING_MARKER = "dev.taut.ui.finding";
   public static final String PROBLEM_SUFFIX = ".taut";
+  public static final String STUDY_SUFFIX = ".tautstudy";
+  public static final String RESULT_SUFFIX = ".tautrun";
 
   private Ids() {}
 }

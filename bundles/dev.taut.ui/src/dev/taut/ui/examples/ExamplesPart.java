@@ -1,9 +1,9 @@
 package dev.taut.ui.examples;
 
+import dev.taut.ui.Editors;
 import dev.taut.ui.Failures;
 import dev.taut.ui.Page;
 import dev.taut.ui.Widgets;
-import dev.taut.ui.editor.Editors;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import org.eclipse.core.resources.IFile;

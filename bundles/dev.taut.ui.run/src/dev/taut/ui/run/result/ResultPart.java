@@ -1,6 +1,6 @@
-package dev.taut.ui.result;
+package dev.taut.ui.run.result;
 
-import dev.taut.ui.editor.Editors;
+import dev.taut.ui.Editors;
 import dev.taut.ui.run.RunJob;
 import dev.taut.ui.run.RunState;
 import dev.taut.ui.run.Runs;

@@ -1,4 +1,4 @@
-package dev.taut.ui.result;
+package dev.taut.ui.run.chart;
 
 import dev.taut.report.chart.ChartStyle;
 import java.awt.image.BufferedImage;
@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Display;
 import org.jfree.chart.JFreeChart;
 
 /** Shows a chart. A job draws it, so that the window only ever copies pixels. */
-final class ChartCanvas extends Canvas {
+public final class ChartCanvas extends Canvas {
   private record Order(
       Function<ChartStyle, JFreeChart> chart, ChartStyle style, Point size, int zoom) {}
 
@@ -30,7 +30,7 @@ final class ChartCanvas extends Canvas {
   private Optional<Image> picture = Optional.empty();
   private volatile Optional<Order> order = Optional.empty();
 
-  ChartCanvas(Composite parent) {
+  public ChartCanvas(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS | SWT.BORDER);
     display = parent.getDisplay();
     drawing =
@@ -40,12 +40,12 @@ final class ChartCanvas extends Canvas {
     addListener(SWT.Dispose, event -> picture.ifPresent(Image::dispose));
   }
 
-  void show(Function<ChartStyle, JFreeChart> newChart) {
+  public void show(Function<ChartStyle, JFreeChart> newChart) {
     chart = Optional.of(newChart);
     orderPicture();
   }
 
-  void clear() {
+  public void clear() {
     chart = Optional.empty();
     replacePicture(Optional.empty());
   }

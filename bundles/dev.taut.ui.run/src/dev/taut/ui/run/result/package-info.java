@@ -1,5 +1,5 @@
 /** Shows a run while it goes on, and then what it found. */
 @NonNullByDefault
-package dev.taut.ui.result;
+package dev.taut.ui.run.result;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;

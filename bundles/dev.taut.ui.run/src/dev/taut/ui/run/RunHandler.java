@@ -2,9 +2,9 @@ package dev.taut.ui.run;
 
 import dev.taut.engine.problem.ProblemText;
 import dev.taut.model.text.Finding;
+import dev.taut.ui.Editors;
 import dev.taut.ui.Failures;
 import dev.taut.ui.Ids;
-import dev.taut.ui.editor.Editors;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;

@@ -1,8 +1,6 @@
-package dev.taut.ui.editor;
+package dev.taut.ui;
 
 import dev.taut.model.text.Span;
-import dev.taut.ui.Failures;
-import dev.taut.ui.Ids;
 import java.util.Optional;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.BadLocationException;

@@ -1,4 +1,4 @@
-package dev.taut.ui.result;
+package dev.taut.ui.run.result;
 
 import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.result.Explanation;
@@ -12,6 +12,7 @@ import dev.taut.report.chart.ConvergenceChart;
 import dev.taut.ui.Colour;
 import dev.taut.ui.Page;
 import dev.taut.ui.Widgets;
+import dev.taut.ui.run.chart.ChartCanvas;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.eclipse.jface.layout.GridDataFactory;

@@ -1,4 +1,4 @@
-package dev.taut.ui.result;
+package dev.taut.ui.run.result;
 
 import dev.taut.engine.result.Explanation;
 import dev.taut.engine.result.Sheet;
@@ -7,7 +7,7 @@ import dev.taut.engine.result.Sheet.Choice;
 import dev.taut.model.flat.Label;
 import dev.taut.report.Wording;
 import dev.taut.ui.Colour;
-import dev.taut.ui.result.SheetTable.Column;
+import dev.taut.ui.run.result.SheetTable.Column;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -1,4 +1,4 @@
-package dev.taut.ui.result;
+package dev.taut.ui.run.result;
 
 import dev.taut.ui.Colour;
 import dev.taut.ui.Widgets;

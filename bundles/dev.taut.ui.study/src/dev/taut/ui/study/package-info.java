@@ -1,0 +1,5 @@
+/** The study editor. */
+@NonNullByDefault
+package dev.taut.ui.study;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
