@@ -1,9 +1,11 @@
 package dev.taut.ui;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.PlatformUI;
 
 /** Files on the left, the problem in the middle, and what comes of it on the right. */
 public final class Perspective implements IPerspectiveFactory {
@@ -11,23 +13,33 @@ public final class Perspective implements IPerspectiveFactory {
   @NonNullByDefault({})
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.17f, editors);
+    IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.165f, editors);
+    add(layout, files, List.of(IPageLayout.ID_PROJECT_EXPLORER));
+    IFolderLayout outline = layout.createFolder("outline", IPageLayout.BOTTOM, 0.45f, "files");
+    add(layout, outline, List.of(IPageLayout.ID_OUTLINE));
 
-    IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.445f, editors);
-    right.addView(Ids.EXAMPLES_VIEW);
-    right.addView(Ids.RESULT_VIEW);
+    IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.52f, editors);
+    add(layout, right, List.of(Ids.RESULT_VIEW, Ids.CHARTS_VIEW, Ids.MAP_VIEW, Ids.WHAT_IF_VIEW));
+    right.addPlaceholder(Ids.EXAMPLES_VIEW);
 
-    IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.74f, editors);
-    bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
-    bottom.addView(IPageLayout.ID_PROGRESS_VIEW);
-
-    layout.addShowViewShortcut(Ids.EXAMPLES_VIEW);
-    layout.addShowViewShortcut(Ids.RESULT_VIEW);
-    layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
-    layout.addShowViewShortcut(IPageLayout.ID_PROBLEM_VIEW);
+    IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.76f, editors);
+    add(layout, bottom, List.of(Ids.RUNS_VIEW, IPageLayout.ID_PROBLEM_VIEW));
+    bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     layout.addShowViewShortcut(IPageLayout.ID_PROGRESS_VIEW);
+
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.project");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
+  }
+
+  private static void add(IPageLayout layout, IFolderLayout folder, List<String> views) {
+    for (String view : views) {
+      if (PlatformUI.getWorkbench().getViewRegistry().find(view) == null) {
+        folder.addPlaceholder(view);
+      } else {
+        folder.addView(view);
+        layout.addShowViewShortcut(view);
+      }
+    }
   }
 }

@@ -1,0 +1,67 @@
+package dev.taut.ui;
+
+import java.util.Locale;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.graphics.Image;
+import org.osgi.framework.FrameworkUtil;
+
+/** The pictures in icons/, which read on a light and on a dark ground. */
+public enum Icons {
+  TAUT,
+  PROBLEM,
+  STUDY,
+  RESULT,
+  RUNS,
+  CHARTS,
+  MAP,
+  WHAT_IF,
+  RUN,
+  RUN_AS,
+  STOP,
+  FEASIBLE,
+  INFEASIBLE,
+  FAILED,
+  RUNNING,
+  COPY,
+  EXPORT,
+  DELETE,
+  PARAMETER,
+  VARIABLE,
+  QUANTITY,
+  OBJECTIVE,
+  CONSTRAINT,
+  FUNCTION,
+  ADD,
+  FOLDER,
+  NEW_PROJECT,
+  NEW_PROBLEM,
+  NEW_STUDY,
+  EXAMPLES,
+  WELCOME,
+  THEME;
+
+  public ImageDescriptor descriptor() {
+    return ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Icons.class).getEntry(path()));
+  }
+
+  /** Returns a shared image, which must not be disposed. For the UI thread only. */
+  public Image image() {
+    ImageRegistry registry = JFaceResources.getImageRegistry();
+    String key = "dev.taut.ui/" + path();
+    if (registry.getDescriptor(key) == null) {
+      registry.put(key, descriptor());
+    }
+    return registry.get(key);
+  }
+
+  /** Returns the address by which the e4 model refers to the icon. */
+  public String uri() {
+    return "platform:/plugin/dev.taut.ui/" + path();
+  }
+
+  private String path() {
+    return "icons/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".svg";
+  }
+}
