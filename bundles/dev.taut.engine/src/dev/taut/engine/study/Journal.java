@@ -99,6 +99,7 @@ public final class Journal implements AutoCloseable {
             + task.solver().handler().extension().id());
     json.add("budget", RunFile.budget(task.budget()));
     json.add("success", Json.number(task.wishes().milestone().orElse(Double.NaN)));
+    task.wishes().optima().ifPresent(optima -> json.addProperty("optima", optima));
     try {
       return HexFormat.of()
           .formatHex(

@@ -26,8 +26,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 
 /** Finds the problems and methods that a study names, and says where each one fails. */
 final class StudyLoader {
@@ -144,10 +144,13 @@ final class StudyLoader {
         line.best().stream()
             .map(best -> text.success.threshold(best, problem.flat().maximize()))
             .findAny();
-    Budget budget =
-        new Budget(
-            text.evaluations, text.time, text.stopAtSuccess ? threshold : OptionalDouble.empty());
-    Wishes wishes = new Wishes(OptionalInt.empty(), threshold, false);
+    // Of two reasons to stop, the easier to reach comes first.
+    OptionalDouble target =
+        DoubleStream.concat(
+                line.target().stream(), threshold.stream().filter(any -> text.stopAtSuccess))
+            .reduce(problem.flat().maximize() ? Math::min : Math::max);
+    Budget budget = new Budget(text.evaluations, text.time, target);
+    Wishes wishes = new Wishes(text.optima, threshold, false);
     solver(method, settings, place)
         .ifPresent(
             solver ->

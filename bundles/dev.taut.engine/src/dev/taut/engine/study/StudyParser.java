@@ -1,5 +1,6 @@
 package dev.taut.engine.study;
 
+import dev.taut.engine.method.MethodChoice;
 import dev.taut.engine.run.Budget;
 import dev.taut.engine.study.StudyText.Word;
 import dev.taut.model.text.Cursor;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -23,21 +25,11 @@ import java.util.stream.Stream;
 
 /** Reads a study. Its keywords count only at the start of a line, so parameters may share them. */
 final class StudyParser {
-  private static final List<String> KEYWORDS =
-      List.of(
-          "study",
-          "runs",
-          "seed",
-          "evaluations",
-          "time",
-          "success",
-          "stop",
-          "problem",
-          "method",
-          "tune");
-  private static final List<String> REPEATABLE = List.of("problem", "method", "tune");
+  private static final int MAX_OPTIMA = 10_000;
   private static final int MAX_RUNS = 100_000;
   private static final long MAX_WHOLE = 1L << 53;
+
+  private record Objective(String text, OptionalDouble value) {}
 
   private final String text;
   private final StudyText study;
@@ -55,7 +47,7 @@ final class StudyParser {
         Lexer.tokens(text, List.of()).stream()
             .filter(token -> token.kind() != Kind.COMMENT)
             .toList();
-    Set<String> seen = new HashSet<>();
+    Set<StudyOption> seen = new HashSet<>();
     int start = 0;
     for (int i = 1; i <= tokens.size(); i++) {
       if (i == tokens.size() || beginsStatement(tokens, i)) {
@@ -76,41 +68,60 @@ final class StudyParser {
     return token.startsLine()
         && !continues
         && (token.kind() == Kind.NAME || token.kind() == Kind.INVALID)
-        && Stream.of("with", "best", "handler", "on").noneMatch(token::is);
+        && Words.CONNECTIVES.stream().noneMatch(token::is);
   }
 
-  private void statement(Set<String> seen) {
+  private void statement(Set<StudyOption> seen) {
     Token keyword = in.expect(Kind.NAME, "a keyword such as 'problem' or 'method'");
-    if (!seen.add(keyword.text())
-        && KEYWORDS.contains(keyword.text())
-        && !REPEATABLE.contains(keyword.text())) {
-      throw new SyntaxError(keyword.span(), "'" + keyword.text() + "' is given twice. Remove one.");
-    }
-    switch (keyword.text()) {
-      case "study" -> study.title = in.expect(Kind.STRING, "a title in double quotes").text();
-      case "runs" -> study.runs = (int) whole(1, MAX_RUNS);
-      case "seed" -> study.seed = whole(0, MAX_WHOLE);
-      case "evaluations" -> study.evaluations = OptionalLong.of(whole(1, MAX_WHOLE));
-      case "time" -> time();
-      case "success" -> success();
-      case "stop" -> stop();
-      case "problem" -> problem();
-      case "method" -> method();
-      case "tune" -> tune();
-      default ->
-          throw new SyntaxError(
-              keyword.span(),
-              "A statement cannot begin with '"
-                  + keyword.text()
-                  + "'."
-                  + Spelling.suggest(
-                      keyword.text(),
-                      KEYWORDS,
-                      "Begin with one of: " + String.join(", ", KEYWORDS) + "."));
-    }
+    StudyStatement statement =
+        switch (keyword.text()) {
+          case "problem" -> problem();
+          case "method" -> method();
+          case "tune" -> tune();
+          default -> {
+            StudyOption option = StudyOption.of(keyword.text()).orElseThrow(() -> unknown(keyword));
+            if (!seen.add(option)) {
+              throw new SyntaxError(
+                  keyword.span(), "'" + keyword.text() + "' is given twice. Remove one.");
+            }
+            yield option(option);
+          }
+        };
     if (!in.atEnd()) {
       throw in.expected("the end of the statement");
     }
+    study.statements.add(new StudyText.Written(statement, in.since(keyword)));
+  }
+
+  private static SyntaxError unknown(Token keyword) {
+    String choice = "Begin with one of: " + String.join(", ", Words.KEYWORDS) + ".";
+    return new SyntaxError(
+        keyword.span(),
+        "A statement cannot begin with '"
+            + keyword.text()
+            + "'."
+            + Spelling.suggest(keyword.text(), Words.KEYWORDS, choice));
+  }
+
+  private StudyStatement option(StudyOption option) {
+    Token first = in.peek();
+    switch (option) {
+      case TITLE -> study.title = in.expect(Kind.STRING, "a title in double quotes").text();
+      case RUNS -> study.runs = (int) whole(1, MAX_RUNS);
+      case SEED -> study.seed = whole(0, MAX_WHOLE);
+      case EVALUATIONS -> study.evaluations = OptionalLong.of(whole(1, MAX_WHOLE));
+      case TIME -> time();
+      case OPTIMA -> study.optima = OptionalInt.of((int) whole(1, MAX_OPTIMA));
+      case SUCCESS -> success();
+      case STOP -> stop();
+    }
+    return new StudyStatement.Option(
+        option,
+        switch (option) {
+          case TITLE -> study.title;
+          case SUCCESS, STOP -> first.text() + " " + in.peek(-1).text();
+          default -> textOf(in.since(first));
+        });
   }
 
   private void time() {
@@ -137,7 +148,7 @@ final class StudyParser {
     study.stopAtSuccess = true;
   }
 
-  private void problem() {
+  private StudyStatement problem() {
     boolean labelled = in.peek().kind() != Kind.STRING || in.peek(1).is(":");
     Word label = labelled ? word("the file's name in double quotes") : null;
     if (label != null && !in.accept(":")) {
@@ -146,32 +157,48 @@ final class StudyParser {
     }
     Token path = in.expect(Kind.STRING, "the file's name in double quotes");
     Word file = new Word(path.text().replace('\\', '/'), path.span());
-    OptionalDouble best =
-        in.accept("best")
-            ? OptionalDouble.of(in.accept("-") ? -magnitude() : magnitude())
-            : OptionalDouble.empty();
-    Word name =
-        label != null ? label : new Word(file.text().replaceAll(".*/|\\.taut$", ""), file.span());
-    study.problems.add(new StudyText.ProblemLine(name, file, best, assignments()));
+    Objective best = objectiveAfter("best");
+    Objective target = objectiveAfter("target");
+    StudyStatement.Problem problem =
+        new StudyStatement.Problem(
+            label == null ? "" : label.text(), file.text(), best.text, target.text, assignments());
+    Word name = label != null ? label : new Word(problem.label(), file.span());
+    study.problems.add(
+        new StudyText.ProblemLine(name, file, best.value, target.value, problem.parameters()));
+    return problem;
   }
 
-  private void method() {
+  private Objective objectiveAfter(String connective) {
+    if (!in.accept(connective)) {
+      return new Objective("", OptionalDouble.empty());
+    }
+    Token first = in.peek();
+    double value = in.accept("-") ? -magnitude() : magnitude();
+    return new Objective(textOf(in.since(first)), OptionalDouble.of(value));
+  }
+
+  private StudyStatement method() {
     Word first = word("an algorithm's id");
     boolean labelled = in.accept(":");
     Word algorithm = labelled ? word("an algorithm's id") : first;
     Optional<String> handler =
         in.accept("handler") ? Optional.of(word("a handler's id").text()) : Optional.empty();
-    Word label =
-        labelled
-            ? first
-            : new Word(first.text() + handler.map(id -> "/" + id).orElse(""), first.span());
-    study.methods.add(new StudyText.MethodLine(label, algorithm, handler, assignments()));
+    Map<String, String> settings = assignments();
+    StudyStatement.Method method =
+        new StudyStatement.Method(
+            labelled ? first.text() : "", new MethodChoice(algorithm.text(), handler, settings));
+    Word label = new Word(method.label(), first.span());
+    study.methods.add(new StudyText.MethodLine(label, algorithm, handler, settings));
+    return method;
   }
 
-  private void tune() {
+  private StudyStatement tune() {
     Word method = word("a method's name");
     in.expect("on", "and a problem's name");
-    study.tunings.add(new StudyText.TuneLine(method, word("a problem's name"), assignments()));
+    Word problem = word("a problem's name");
+    Map<String, String> settings = assignments();
+    study.tunings.add(new StudyText.TuneLine(method, problem, settings));
+    return new StudyStatement.Tuning(method.text(), problem.text(), settings);
   }
 
   private Map<String, String> assignments() {
@@ -229,7 +256,7 @@ final class StudyParser {
 
   private long whole(long least, long most) {
     Token first = in.peek();
-    double value = magnitude();
+    double value = in.accept("-") ? -magnitude() : magnitude();
     if (value < least || value > most || value != Math.rint(value)) {
       throw new SyntaxError(
           first.span(), "Write a whole number from " + least + " to " + Numbers.count(most) + ".");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /** A {@code .tautstudy} file as it is written, with the places of what may turn out wrong. */
@@ -14,7 +15,15 @@ final class StudyText {
   /** A name, id or path. */
   record Word(String text, Span span) {}
 
-  record ProblemLine(Word label, Word file, OptionalDouble best, Map<String, String> parameters) {}
+  /** A statement that could be read, from its first token to its last. */
+  record Written(StudyStatement statement, Span span) {}
+
+  record ProblemLine(
+      Word label,
+      Word file,
+      OptionalDouble best,
+      OptionalDouble target,
+      Map<String, String> parameters) {}
 
   record MethodLine(
       Word label, Word algorithm, Optional<String> handler, Map<String, String> settings) {}
@@ -27,8 +36,10 @@ final class StudyText {
   long seed = 1;
   OptionalLong evaluations = OptionalLong.empty();
   Optional<Duration> time = Optional.empty();
+  OptionalInt optima = OptionalInt.empty();
   Success success = Success.DEFAULT;
   boolean stopAtSuccess;
+  final List<Written> statements = new ArrayList<>();
   final List<ProblemLine> problems = new ArrayList<>();
   final List<MethodLine> methods = new ArrayList<>();
   final List<TuneLine> tunings = new ArrayList<>();

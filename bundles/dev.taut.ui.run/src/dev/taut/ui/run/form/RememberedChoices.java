@@ -1,12 +1,73 @@
 package dev.taut.ui.run.form;
 
+import dev.taut.engine.BadInput;
+import dev.taut.engine.study.StudySource;
+import dev.taut.ui.Failures;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.osgi.service.prefs.BackingStoreException;
+import org.osgi.service.prefs.Preferences;
 
-/** How each problem was last run. */
+/**
+ * How each problem was last run. This is kept in the workspace's metadata: with the file, so that
+ * it follows a rename, or for a file outside the workspace under its address.
+ */
 public final class RememberedChoices {
+  private static final QualifiedName PROPERTY = new QualifiedName("dev.taut.ui.run", "choice");
+
   private RememberedChoices() {}
 
+  /** Returns the default if nothing is remembered. The method may no longer be installed. */
   public static RunChoice of(IEditorInput problem) {
-    return RunChoice.DEFAULT;
+    return ChoiceAsStudy.read(StudySource.of(stored(problem))).orElse(RunChoice.DEFAULT);
+  }
+
+  public static void remember(IEditorInput problem, RunChoice choice) {
+    try {
+      String text = choice.equals(RunChoice.DEFAULT) ? "" : ChoiceAsStudy.write(choice, "").text();
+      IFile file = ResourceUtil.getFile(problem);
+      if (file != null) {
+        file.setPersistentProperty(PROPERTY, text);
+      } else {
+        outsiders().put(addressOf(problem), text);
+        outsiders().flush();
+      }
+    } catch (BadInput | CoreException | BackingStoreException e) {
+      Failures.show("Cannot remember how to run " + problem.getName() + ".", e);
+    }
+  }
+
+  private static String stored(IEditorInput problem) {
+    IFile file = ResourceUtil.getFile(problem);
+    if (file == null) {
+      return outsiders().get(addressOf(problem), "");
+    }
+    try {
+      return file.isAccessible() ? Objects.toString(file.getPersistentProperty(PROPERTY), "") : "";
+    } catch (CoreException e) {
+      Failures.show("Cannot recall how to run " + problem.getName() + ".", e);
+      return "";
+    }
+  }
+
+  private static Preferences outsiders() {
+    return InstanceScope.INSTANCE.getNode(PROPERTY.getQualifier()).node("choices");
+  }
+
+  /** Has no slash, which preferences would take for a path of their own. */
+  private static String addressOf(IEditorInput problem) {
+    String address =
+        problem instanceof IURIEditorInput located
+            ? String.valueOf(located.getURI())
+            : problem.getName();
+    return URLEncoder.encode(address, StandardCharsets.UTF_8);
   }
 }

@@ -1,15 +1,116 @@
 package dev.taut.ui.run.form;
 
+import dev.taut.engine.BadInput;
+import dev.taut.engine.method.Extensions;
+import dev.taut.ui.Widgets;
+import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 
-/** Asks how to run a problem. */
-public final class RunAsDialog {
-  private RunAsDialog() {}
+/** Asks how to run a problem. Each further group of options is a tab of the {@link MethodForm}. */
+public final class RunAsDialog extends FormDialog {
+  private static final int DEFAULTS_ID = IDialogConstants.CLIENT_ID;
+  private static final int STUDY_ID = IDialogConstants.CLIENT_ID + 1;
 
-  /** Returns nothing if the problem is not to be run. */
+  private record Parts(MethodForm method, RunFields run) {}
+
+  private final IEditorInput problem;
+  private final Extensions extensions;
+  private @Nullable Parts parts;
+  private Optional<RunChoice> answer = Optional.empty();
+
+  private RunAsDialog(Shell shell, IEditorInput problem, Extensions extensions) {
+    super(shell, "Run " + problem.getName() + " As", 27);
+    this.problem = problem;
+    this.extensions = extensions;
+  }
+
+  /** Returns the choice, which is then remembered, or nothing if the problem is not to be run. */
   public static Optional<RunChoice> ask(Shell shell, IEditorInput problem) {
-    return Optional.of(RememberedChoices.of(problem));
+    RunAsDialog dialog = new RunAsDialog(shell, problem, MethodForm.installed());
+    dialog.open();
+    dialog.answer.ifPresent(choice -> RememberedChoices.remember(problem, choice));
+    return dialog.answer;
+  }
+
+  @Override
+  protected void createForm(Composite body) {
+    MethodForm method = new MethodForm(body, extensions, this::changed);
+    parts = new Parts(method, new RunFields(method.addFirstTab("Budget and Seed"), this::changed));
+    Widgets.say(
+        Widgets.paragraph(body, "advice"),
+        "The defaults suit most problems. Run will use this choice from now on.");
+    show(RememberedChoices.of(problem));
+  }
+
+  @Override
+  protected Optional<String> complaint() {
+    return parts().method().draft().complaint().or(parts().run()::complaint);
+  }
+
+  @Override
+  protected void allow(boolean correct) {
+    super.allow(correct);
+    getButton(STUDY_ID).setEnabled(correct && StudySaver.canSaveBeside(problem));
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected void createButtonsForButtonBar(Composite bar) {
+    createButton(bar, DEFAULTS_ID, "Restore &Defaults", false);
+    createButton(bar, STUDY_ID, "&Save as Study...", false);
+    createButton(bar, IDialogConstants.OK_ID, "&Run", true);
+    createButton(bar, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+  }
+
+  @Override
+  protected void buttonPressed(int id) {
+    try {
+      switch (id) {
+        case DEFAULTS_ID -> show(RunChoice.DEFAULT);
+        case STUDY_ID -> {
+          if (new StudySaver(getShell(), problem).save(choice())) {
+            cancelPressed();
+          }
+        }
+        case IDialogConstants.OK_ID -> {
+          answer = Optional.of(choice());
+          okPressed();
+        }
+        default -> super.buttonPressed(id);
+      }
+    } catch (BadInput e) {
+      MessageDialog.openError(
+          getShell(), "Run As", LegacyActionTools.escapeMnemonics(e.getMessage()));
+    }
+  }
+
+  private RunChoice choice() throws BadInput {
+    return parts().run().choiceWith(parts().method().draft().choice());
+  }
+
+  private void show(RunChoice choice) {
+    try {
+      parts().run().show(choice);
+    } catch (BadInput e) {
+      throw new IllegalStateException("A choice that was read from text can be written again", e);
+    }
+    parts().method().show(choice.method());
+  }
+
+  private void changed() {
+    parts().run().showDefaultOf(parts().method().draft());
+    check();
+  }
+
+  private Parts parts() {
+    return Objects.requireNonNull(parts);
   }
 }

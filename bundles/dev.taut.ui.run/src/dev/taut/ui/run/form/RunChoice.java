@@ -1,5 +1,6 @@
 package dev.taut.ui.run.form;
 
+import dev.taut.engine.method.MethodChoice;
 import dev.taut.engine.method.Solver;
 import dev.taut.engine.run.Budget;
 import java.util.Map;
@@ -30,4 +31,8 @@ public record RunChoice(
           OptionalInt.empty(),
           1,
           1);
+
+  public MethodChoice method() {
+    return new MethodChoice(algorithm, handler, settings);
+  }
 }

@@ -1,0 +1,80 @@
+package dev.taut.ui.run.form;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.ISharedImages;
+
+/**
+ * A dialog that is checked as it is filled in, and cannot be confirmed while something is wrong.
+ */
+public abstract class FormDialog extends Dialog {
+  private static final int WIDTH_IN_CHARACTERS = 100;
+
+  private final String title;
+  private final int heightInLines;
+  private @Nullable Notice complaint;
+
+  protected FormDialog(Shell parent, String title, int heightInLines) {
+    super(parent);
+    this.title = title;
+    this.heightInLines = heightInLines;
+  }
+
+  /** Fills a grid of one column. */
+  protected abstract void createForm(Composite body);
+
+  /** Returns the first thing that is wrong. */
+  protected abstract Optional<String> complaint();
+
+  /** Enables the buttons that need a correct form. */
+  protected void allow(boolean correct) {
+    getButton(IDialogConstants.OK_ID).setEnabled(correct);
+  }
+
+  /** To be called after each change. */
+  protected final void check() {
+    Notice notice = complaint;
+    if (notice != null && getButton(IDialogConstants.OK_ID) != null) {
+      Optional<String> wrong = complaint();
+      notice.say(wrong.orElse(""));
+      allow(wrong.isEmpty());
+    }
+  }
+
+  @Override
+  public void create() {
+    super.create();
+    getShell().setText(title);
+    check();
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected Control createDialogArea(Composite parent) {
+    Composite body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().extendedMargins(12, 12, 12, 0).spacing(0, 8).applyTo(body);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(
+            convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS),
+            convertHeightInCharsToPixels(heightInLines))
+        .applyTo(body);
+    createForm(body);
+    complaint = new Notice(body, "complaint", ISharedImages.IMG_OBJS_ERROR_TSK);
+    return body;
+  }
+
+  @Override
+  protected boolean isResizable() {
+    return true;
+  }
+}
