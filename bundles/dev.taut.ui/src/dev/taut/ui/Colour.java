@@ -11,7 +11,10 @@ public enum Colour {
   STRING,
   COMMENT,
   BINDING,
-  VIOLATED;
+  VIOLATED,
+  INK,
+  CARD,
+  RULE;
 
   public Color get() {
     return PlatformUI.getWorkbench()

@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Shell;
 
 /** Sizes a new workspace's window. Eclipse's own size is too narrow for three columns. */
 public final class FirstWindow {
-  private static final int WIDTH = 1600;
-  private static final int HEIGHT = 960;
+  private static final int WIDTH = 1920;
+  private static final int HEIGHT = 1200;
 
   /** Eclipse overwrites a size in the model, so this waits until the window is about to show. */
   @Execute

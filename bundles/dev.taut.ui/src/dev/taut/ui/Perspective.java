@@ -20,14 +20,18 @@ public final class Perspective implements IPerspectiveFactory {
 
     IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.52f, editors);
     add(layout, right, List.of(Ids.RESULT_VIEW, Ids.CHARTS_VIEW, Ids.MAP_VIEW, Ids.WHAT_IF_VIEW));
-    right.addPlaceholder(Ids.EXAMPLES_VIEW);
 
     IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.76f, editors);
     add(layout, bottom, List.of(Ids.RUNS_VIEW, IPageLayout.ID_PROBLEM_VIEW));
     bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+    bottom.addPlaceholder("org.eclipse.team.ui.GenericHistoryView");
     layout.addShowViewShortcut(IPageLayout.ID_PROGRESS_VIEW);
+    layout.addShowInPart(IPageLayout.ID_PROJECT_EXPLORER);
 
-    layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.project");
+    layout.addNewWizardShortcut(Ids.NEW_PROBLEM_WIZARD);
+    layout.addNewWizardShortcut(Ids.NEW_STUDY_WIZARD);
+    layout.addNewWizardShortcut(Ids.NEW_PROJECT_WIZARD);
+    layout.addNewWizardShortcut(Ids.NEW_EXAMPLE_WIZARD);
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
   }

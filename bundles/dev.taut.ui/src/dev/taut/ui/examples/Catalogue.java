@@ -20,12 +20,12 @@ import org.osgi.framework.FrameworkUtil;
  * Lists the examples that the build puts in this bundle. The comment in each one's .project file
  * reads "Title: a line about it".
  */
-final class Catalogue {
+public final class Catalogue {
   private static final String FIRST = "welded-beam";
 
   private Catalogue() {}
 
-  static List<Example> examples() {
+  public static List<Example> examples() {
     Map<String, SortedMap<String, URL>> folders = new TreeMap<>();
     for (URL entry :
         Collections.list(

@@ -1,6 +1,7 @@
 package dev.taut.ui.examples;
 
 import dev.taut.ui.Ids;
+import dev.taut.ui.projects.Projects;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -21,17 +22,22 @@ import org.eclipse.core.runtime.IPath;
  * @param name of its folder, and of its project in the workspace
  * @param files by their path in the folder
  */
-record Example(String name, String title, String summary, SortedMap<String, URL> files) {
+public record Example(String name, String title, String summary, SortedMap<String, URL> files) {
   /** Returns the problem named after the folder, or else the first. */
-  Optional<String> mainProblem() {
+  private Optional<String> mainProblem() {
     String namesake = name + Ids.PROBLEM_SUFFIX;
     return files.containsKey(namesake)
         ? Optional.of(namesake)
         : files.keySet().stream().filter(path -> path.endsWith(Ids.PROBLEM_SUFFIX)).findFirst();
   }
 
-  /** Adds the files that the workspace lacks, and replaces none: they may have been edited. */
-  IProject copyInto(IWorkspaceRoot workspace) throws CoreException, IOException {
+  /**
+   * Adds the files that the workspace lacks, and replaces none: they may have been edited.
+   *
+   * @return the problem to begin with, or the project if it has none
+   */
+  public IResource copy() throws CoreException, IOException {
+    IWorkspaceRoot workspace = Projects.root();
     IProject project = workspace.getProject(name);
     // The disk decides, since a project that was removed from the workspace may have left files.
     IPath folder = project.exists() ? project.getLocation() : workspace.getLocation().append(name);
@@ -47,8 +53,7 @@ record Example(String name, String title, String summary, SortedMap<String, URL>
     if (!project.exists()) {
       project.create(null);
     }
-    project.open(null);
-    project.refreshLocal(IResource.DEPTH_INFINITE, null);
-    return project;
+    Projects.load(project);
+    return mainProblem().<IResource>map(project::getFile).orElse(project);
   }
 }

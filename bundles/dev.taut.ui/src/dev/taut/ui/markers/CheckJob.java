@@ -1,10 +1,10 @@
 package dev.taut.ui.markers;
 
-import dev.taut.ui.Ids;
+import java.util.Collection;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceStatus;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -13,20 +13,21 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Brings the markers of changed problems up to date, in the background. */
+/** Does all checking, one file at a time and without locking the workspace. */
 final class CheckJob extends Job {
+  static final CheckJob INSTANCE = new CheckJob();
+
   private final Set<IFile> due = ConcurrentHashMap.newKeySet();
 
-  CheckJob() {
-    super("Checking problems");
+  private CheckJob() {
+    super("Checking problems and studies");
     setSystem(true);
     setPriority(BUILD);
   }
 
-  /** Queues the resource if it is a problem. */
-  void offer(IResource resource) {
-    if (resource instanceof IFile file && file.getName().endsWith(Ids.PROBLEM_SUFFIX)) {
-      due.add(file);
+  void offer(Collection<IFile> files) {
+    if (!files.isEmpty()) {
+      due.addAll(files);
       schedule();
     }
   }
@@ -40,10 +41,10 @@ final class CheckJob extends Job {
       }
       due.remove(file);
       try {
-        FindingMarkers.update(file);
+        FileCheck.update(file);
       } catch (CoreException e) {
         // A file that was deleted meanwhile needs no markers.
-        if (file.exists()) {
+        if (e.getStatus().getCode() != IResourceStatus.RESOURCE_NOT_FOUND && file.exists()) {
           ILog.get().error("Cannot mark " + file.getFullPath(), e);
         }
       }

@@ -1,10 +1,6 @@
 package dev.taut.ui.markers;
 
-import dev.taut.engine.BadInput;
-import dev.taut.engine.TextFiles;
 import dev.taut.model.text.Finding;
-import dev.taut.model.text.Span;
-import dev.taut.model.unroll.Analysis;
 import dev.taut.ui.Ids;
 import java.util.Comparator;
 import java.util.List;
@@ -15,9 +11,8 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.IPath;
 
-/** Turns a saved problem's errors and warnings into markers. */
+/** Turns a saved file's errors and warnings into markers. */
 public final class FindingMarkers {
   private static final int MOST_SHOWN = 200;
 
@@ -31,33 +26,21 @@ public final class FindingMarkers {
         .toList();
   }
 
-  static void update(IFile file) throws CoreException {
-    IPath location = file.getLocation();
-    if (location == null) {
-      return;
-    }
-    List<Finding> findings = findingsOf(location);
+  static void replace(IFile file, List<Finding> findings) throws CoreException {
     ICoreRunnable replace =
         monitor -> {
           file.deleteMarkers(Ids.FINDING_MARKER, false, IResource.DEPTH_ZERO);
-          for (Finding finding : findings) {
+          for (Finding finding : worthShowing(findings)) {
             file.createMarker(Ids.FINDING_MARKER, attributesOf(finding));
           }
         };
     file.getWorkspace().run(replace, null, IWorkspace.AVOID_UPDATE, null);
   }
 
-  private static List<Finding> findingsOf(IPath location) {
-    try {
-      return worthShowing(Analysis.of(TextFiles.read(location.toPath())).findings());
-    } catch (BadInput e) {
-      return List.of(new Finding(true, new Span(0, 0), 1, 1, String.valueOf(e.getMessage())));
-    }
-  }
-
   private static Map<String, Object> attributesOf(Finding finding) {
     return Map.of(
         IMarker.SEVERITY, finding.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+        IMarker.USER_EDITABLE, false,
         IMarker.MESSAGE, finding.message(),
         IMarker.LINE_NUMBER, finding.line(),
         IMarker.CHAR_START, finding.span().start(),

@@ -1,4 +1,4 @@
-/** Keeps the Problems view true for the saved problems. */
+/** Keeps the Problems view true for the saved problems and studies. */
 @NonNullByDefault
 package dev.taut.ui.markers;
 

@@ -1,26 +1,54 @@
 package dev.taut.ui.tests.pages;
 
 import dev.taut.ui.tests.driver.Driver;
+import dev.taut.ui.tests.driver.Modal;
 import dev.taut.ui.tests.driver.Probe;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ISetSelectionTarget;
 
 /** The workbench window, from which the other pages are reached. */
 public final class Window {
   private Window() {}
 
-  public static ExamplesView examples() throws Exception {
-    show("dev.taut.ui.examples");
-    return new ExamplesView();
+  /** Shows the welcome page, where the examples are. */
+  public static Welcome examples() throws Exception {
+    Driver.inUi(
+        () ->
+            page()
+                .getWorkbenchWindow()
+                .getService(IHandlerService.class)
+                .executeCommand("dev.taut.ui.showWelcome", null));
+    return new Welcome();
+  }
+
+  /** Reads the titles of the open editors. */
+  public static Probe<List<String>> editors() {
+    return Driver.probe(
+        "the editors",
+        () -> Arrays.stream(page().getEditorReferences()).map(IEditorReference::getTitle).toList());
+  }
+
+  /** Does what a user does who has been in another program. */
+  public static void comeBack() {
+    Display.getDefault()
+        .syncExec(
+            () ->
+                page().getWorkbenchWindow().getShell().notifyListeners(SWT.Activate, new Event()));
   }
 
   public static ResultView run() throws Exception {
@@ -53,7 +81,9 @@ public final class Window {
   }
 
   /** Reads the Problems view's groups, such as "Errors (1 item)". */
-  public static Probe<List<String>> problems() {
+  public static Probe<List<String>> problems() throws Exception {
+    Driver.inUi(
+        () -> page().showView(IPageLayout.ID_PROBLEM_VIEW, null, IWorkbenchPage.VIEW_VISIBLE));
     return Driver.probe(
         "the Problems view",
         () ->
@@ -62,8 +92,9 @@ public final class Window {
                 .toList());
   }
 
-  /** Leaves the window as a new user finds it. */
+  /** Leaves the window without dialogs, editors or projects. */
   public static void reset() throws Exception {
+    Modal.closeAll();
     Driver.inUi(() -> page().closeAllEditors(false));
     ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
     problems().awaitValue(List.of());

@@ -1,0 +1,44 @@
+package dev.taut.ui.tests.pages;
+
+import dev.taut.ui.tests.driver.Driver;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+
+/** The projects, as they lie on the disk and as the Problems view is told of them. */
+public final class Workspace {
+  private Workspace() {}
+
+  public static IProject project(String name) {
+    return ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+  }
+
+  public static Path path(String inWorkspace) {
+    return ResourcesPlugin.getWorkspace().getRoot().getLocation().append(inWorkspace).toPath();
+  }
+
+  public static String read(String inWorkspace) throws Exception {
+    return Files.readString(path(inWorkspace));
+  }
+
+  /** Waits until these files, and no others, have errors or warnings. */
+  public static void awaitMarked(String... paths) throws Exception {
+    Driver.probe("the marked files", Workspace::marked).awaitValue(List.of(paths));
+  }
+
+  public static List<String> marked() throws Exception {
+    return Arrays.stream(
+            ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE))
+        .map(marker -> marker.getResource().getFullPath().makeRelative().toString())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+}

@@ -1,0 +1,89 @@
+package dev.taut.ui.markers;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.TextFiles;
+import dev.taut.engine.method.Extensions;
+import dev.taut.engine.study.Study;
+import dev.taut.model.text.Finding;
+import dev.taut.model.text.Lexer;
+import dev.taut.model.text.Span;
+import dev.taut.model.text.Token;
+import dev.taut.model.unroll.Analysis;
+import dev.taut.ui.Ids;
+import dev.taut.ui.projects.Projects;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.QualifiedName;
+
+/** Checks one saved file, unless neither it nor a problem that it names has changed. */
+final class FileCheck {
+  private static final QualifiedName BASIS = new QualifiedName("dev.taut.ui", "basis");
+
+  /** What a file's markers were made from. */
+  private record Basis(Path location, long revision, List<Stamp> stamps) {}
+
+  private FileCheck() {}
+
+  static void update(IFile file) throws CoreException {
+    IPath location = file.getLocation();
+    if (location == null || !Projects.isProblemOrStudy(file)) {
+      // Markers follow a file that is renamed to something else.
+      forget(file);
+    } else if (!isCurrent(file, location.toPath())) {
+      check(file, location.toPath());
+    }
+  }
+
+  static void forget(IFile file) throws CoreException {
+    file.setSessionProperty(BASIS, null);
+    file.deleteMarkers(Ids.FINDING_MARKER, false, IResource.DEPTH_ZERO);
+  }
+
+  private static boolean isCurrent(IFile file, Path location) throws CoreException {
+    return file.getSessionProperty(BASIS) instanceof Basis basis
+        && basis.location().equals(location)
+        && basis.revision() == file.getModificationStamp()
+        && basis.stamps().stream().allMatch(Stamp::holds);
+  }
+
+  /** Stamps are taken before reading, so that a change during the check brings another. */
+  private static void check(IFile file, Path location) throws CoreException {
+    long revision = file.getModificationStamp();
+    List<Stamp> stamps = new ArrayList<>(List.of(Stamp.of(location)));
+    List<Finding> findings;
+    try {
+      String text = TextFiles.read(location);
+      if (file.getName().endsWith(Ids.STUDY_SUFFIX)) {
+        stamps.addAll(stampsOfNamedFiles(location, text));
+        findings = Study.check(location, text, Extensions.installed());
+      } else {
+        findings = Analysis.of(text).findings();
+      }
+    } catch (BadInput e) {
+      findings = List.of(new Finding(true, new Span(0, 0), 1, 1, String.valueOf(e.getMessage())));
+    }
+    FindingMarkers.replace(file, findings);
+    file.setSessionProperty(BASIS, new Basis(location, revision, List.copyOf(stamps)));
+  }
+
+  /** Takes all text in quotes for a path: a title costs one look at the disk and no more. */
+  private static List<Stamp> stampsOfNamedFiles(Path study, String text) {
+    List<Stamp> stamps = new ArrayList<>();
+    for (Token token : Lexer.tokens(text, List.of())) {
+      if (token.kind() == Token.Kind.STRING) {
+        try {
+          stamps.add(Stamp.of(study.resolveSibling(token.text().replace('\\', '/'))));
+        } catch (InvalidPathException expected) {
+          // No file can ever have this name.
+        }
+      }
+    }
+    return stamps;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.taut.ui.projects;
+
+import dev.taut.engine.BadInput;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+
+/** Brings a folder, such as a Git clone, into the workspace without copying it. */
+public final class Folders {
+  private Folders() {}
+
+  /** Returns the folder's first problem, or the folder if it has none. */
+  public static IResource open(Path folder) throws CoreException, BadInput {
+    IContainer container = containerFor(folder.toAbsolutePath().normalize());
+    List<IFile> problems = Projects.problems(container);
+    return problems.isEmpty() ? container : problems.get(0);
+  }
+
+  private static IContainer containerFor(Path folder) throws CoreException, BadInput {
+    Path workspace = Projects.root().getLocation().toPath();
+    if (!Files.isDirectory(folder)) {
+      throw new BadInput("There is no folder " + folder + ".");
+    }
+    if (workspace.startsWith(folder)) {
+      throw new BadInput(
+          folder + " holds the workspace itself. Choose the folder that your problems are in.");
+    }
+    for (IProject project : Projects.root().getProjects()) {
+      IPath location = project.getLocation();
+      if (location != null && folder.startsWith(location.toPath())) {
+        Projects.load(project);
+        IPath inside = IPath.fromPath(folder).makeRelativeTo(location);
+        return inside.isEmpty() ? project : project.getFolder(inside);
+      }
+    }
+    return Projects.add(freeName(String.valueOf(folder.getFileName())), folder);
+  }
+
+  private static String freeName(String wanted) {
+    String name = wanted;
+    for (int n = 2; Projects.root().getProject(name).exists(); n++) {
+      name = wanted + "-" + n;
+    }
+    return name;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.taut.ui.window;
+
+import dev.taut.ui.markers.Sweep;
+import dev.taut.ui.projects.Projects;
+import dev.taut.ui.welcome.WelcomeEditor;
+import java.util.Arrays;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+
+/** Starts the checks, and welcomes a user whose workspace is empty. */
+public final class Startup implements IStartup {
+  @Override
+  public void earlyStartup() {
+    Sweep sweep = Sweep.start();
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    Display display = workbench.getDisplay();
+    display.asyncExec(
+        () -> {
+          // Coming back from a terminal is when Git has just changed something.
+          display.addFilter(
+              SWT.Activate,
+              event -> {
+                if (event.widget instanceof Shell shell && shell.getParent() == null) {
+                  sweep.catchUpWithDisk();
+                }
+              });
+          Arrays.stream(workbench.getWorkbenchWindows())
+              .findFirst()
+              .map(IWorkbenchWindow::getActivePage)
+              .ifPresent(Startup::welcome);
+        });
+  }
+
+  private static void welcome(IWorkbenchPage page) {
+    if (Projects.root().getProjects().length == 0 && page.getEditorReferences().length == 0) {
+      WelcomeEditor.open(page);
+    }
+  }
+}
