@@ -1,47 +1,104 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.eclipse.ui.views">
-    <e4view id="dev.taut.ui.result" name="Result" category="dev.taut.ui.views" icon="platform:/plugin/dev.taut.ui/icons/result.svg"
-            class="dev.taut.ui.run.result.ResultPart"/>
+    <e4view id="dev.taut.ui.result" name="Result" category="dev.taut.ui.views"
+            icon="platform:/plugin/dev.taut.ui/icons/result.svg" class="dev.taut.ui.run.result.ResultPart"/>
+    <e4view id="dev.taut.ui.charts" name="Charts" category="dev.taut.ui.views"
+            icon="platform:/plugin/dev.taut.ui/icons/charts.svg" class="dev.taut.ui.run.views.ChartsPart"/>
+    <e4view id="dev.taut.ui.map" name="Map" category="dev.taut.ui.views"
+            icon="platform:/plugin/dev.taut.ui/icons/map.svg" class="dev.taut.ui.run.views.MapPart"/>
+    <e4view id="dev.taut.ui.whatIf" name="What-If" category="dev.taut.ui.views"
+            icon="platform:/plugin/dev.taut.ui/icons/what-if.svg" class="dev.taut.ui.run.whatif.WhatIfPart"/>
+    <e4view id="dev.taut.ui.runs" name="Runs" category="dev.taut.ui.views"
+            icon="platform:/plugin/dev.taut.ui/icons/runs.svg" class="dev.taut.ui.run.views.RunsPart"/>
+  </extension>
+
+  <!-- Result files -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="dev.taut.ui.result" name="Taut result" base-type="org.eclipse.core.runtime.text"
+                  file-extensions="tautrun" default-charset="UTF-8"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="dev.taut.ui.resultLauncher" name="Result View" default="true" extensions="tautrun"
+            icon="platform:/plugin/dev.taut.ui/icons/result.svg" launcher="dev.taut.ui.run.commands.ResultLauncher">
+      <contentTypeBinding contentTypeId="dev.taut.ui.result"/>
+    </editor>
   </extension>
 
   <!-- Commands -->
   <extension point="org.eclipse.ui.commands">
     <category id="dev.taut.ui.commands" name="Taut"/>
-    <command id="dev.taut.ui.run" categoryId="dev.taut.ui.commands" name="Run Problem"
-             description="Search for the best design" defaultHandler="dev.taut.ui.run.RunHandler"/>
+    <command id="dev.taut.ui.run" categoryId="dev.taut.ui.commands" name="Run"
+             description="Search for the best design, or run a study" defaultHandler="dev.taut.ui.run.commands.RunHandler"/>
+    <command id="dev.taut.ui.runAs" categoryId="dev.taut.ui.commands" name="Run As..."
+             description="Choose the method, budget and seed" defaultHandler="dev.taut.ui.run.commands.RunAsHandler"/>
+    <command id="dev.taut.ui.stop" categoryId="dev.taut.ui.commands" name="Stop"
+             description="End a run, and keep its best design" defaultHandler="dev.taut.ui.run.commands.StopHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.edit.copy" class="dev.taut.ui.run.table.TableMenu$CopyHandler">
+      <activeWhen><with variable="activeFocusControlId"><equals value="dev.taut.ui.table"/></with></activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="dev.taut.ui.run" icon="platform:/plugin/dev.taut.ui/icons/run.svg"/>
+    <image commandId="dev.taut.ui.runAs" icon="platform:/plugin/dev.taut.ui/icons/run-as.svg"/>
+    <image commandId="dev.taut.ui.stop" icon="platform:/plugin/dev.taut.ui/icons/stop.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="dev.taut.ui.run" sequence="M1+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="dev.taut.ui.runAs" sequence="M1+M3+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="dev.taut.ui.stop" sequence="M1+F2" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="dev.taut.ui.problemInMenu">
+      <or>
+        <with variable="activePartId"><equals value="dev.taut.ui.editor"/></with>
+        <with variable="activeMenuSelection">
+          <count value="1"/>
+          <iterate>
+            <instanceof value="org.eclipse.core.resources.IFile"/>
+            <test property="org.eclipse.core.resources.extension" value="taut"/>
+          </iterate>
+        </with>
+      </or>
+    </definition>
+    <definition id="dev.taut.ui.studyInMenu">
+      <or>
+        <with variable="activePartId"><equals value="dev.taut.ui.studyEditor"/></with>
+        <with variable="activeMenuSelection">
+          <count value="1"/>
+          <iterate>
+            <instanceof value="org.eclipse.core.resources.IFile"/>
+            <test property="org.eclipse.core.resources.extension" value="tautstudy"/>
+          </iterate>
+        </with>
+      </or>
+    </definition>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="dev.taut.ui.menu.run" label="Run" mnemonic="R">
         <command commandId="dev.taut.ui.run" mnemonic="R"/>
+        <command commandId="dev.taut.ui.runAs" mnemonic="A"/>
+        <command commandId="dev.taut.ui.stop" mnemonic="S"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="dev.taut.ui.toolbar" label="Taut">
-        <command commandId="dev.taut.ui.run" label="Run" tooltip="Run Problem" mode="FORCE_TEXT"/>
+        <command commandId="dev.taut.ui.run" label="Run" tooltip="Run" mode="FORCE_TEXT"/>
+        <command commandId="dev.taut.ui.runAs" label="Run As..." tooltip="Choose how to run" mode="FORCE_TEXT"/>
+        <command commandId="dev.taut.ui.stop" tooltip="Stop"/>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <command commandId="dev.taut.ui.run">
         <visibleWhen checkEnabled="false">
-          <or>
-            <with variable="activePartId"><equals value="dev.taut.ui.editor"/></with>
-            <with variable="activeMenuSelection">
-              <count value="1"/>
-              <iterate>
-                <instanceof value="org.eclipse.core.resources.IFile"/>
-                <test property="org.eclipse.core.resources.extension" value="taut"/>
-              </iterate>
-            </with>
-          </or>
+          <or><reference definitionId="dev.taut.ui.problemInMenu"/><reference definitionId="dev.taut.ui.studyInMenu"/></or>
         </visibleWhen>
+      </command>
+      <command commandId="dev.taut.ui.runAs">
+        <visibleWhen checkEnabled="false"><reference definitionId="dev.taut.ui.problemInMenu"/></visibleWhen>
       </command>
     </menuContribution>
   </extension>

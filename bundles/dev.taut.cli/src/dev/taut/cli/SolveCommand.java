@@ -4,17 +4,17 @@ import dev.taut.engine.BadInput;
 import dev.taut.engine.TextFiles;
 import dev.taut.engine.method.Solver;
 import dev.taut.engine.problem.CompiledProblem;
-import dev.taut.engine.problem.ProblemText;
 import dev.taut.engine.result.Json;
 import dev.taut.engine.result.Result;
 import dev.taut.engine.result.ResultJson;
-import dev.taut.engine.result.RunFile;
 import dev.taut.engine.result.Status;
 import dev.taut.engine.run.Budget;
 import dev.taut.engine.run.Run;
 import dev.taut.engine.run.Series;
 import dev.taut.engine.run.Task;
 import dev.taut.engine.run.Wishes;
+import dev.taut.engine.store.RunFile;
+import dev.taut.engine.store.StoredRun;
 import dev.taut.report.TextReport;
 import dev.taut.report.Wording;
 import java.nio.file.Path;
@@ -141,11 +141,7 @@ final class SolveCommand implements Callable<Integer> {
                   : TextReport.ofRuns(problem.title(), results));
     }
     if (file != null && !results.isEmpty()) {
-      ProblemText source = problem.source();
-      String relative = TextFiles.relative(file, problemOptions.file());
-      TextFiles.write(
-          file,
-          RunFile.write(new ProblemText(relative, source.text(), source.parameters()), results));
+      RunFile.write(file, StoredRun.of(problem, results).placed(file, problemOptions.file()));
     }
     return allFeasible ? Taut.OK : Taut.NOT_FEASIBLE;
   }

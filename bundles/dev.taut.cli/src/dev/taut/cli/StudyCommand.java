@@ -4,12 +4,12 @@ import dev.taut.engine.BadInput;
 import dev.taut.engine.result.Json;
 import dev.taut.engine.run.Series;
 import dev.taut.engine.study.Journal;
-import dev.taut.engine.study.Outcome;
 import dev.taut.engine.study.Study;
 import dev.taut.engine.study.StudyResult;
 import dev.taut.engine.study.StudyRunner;
 import dev.taut.model.text.Numbers;
 import dev.taut.report.StudyReport;
+import dev.taut.report.StudyWording;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -77,12 +77,7 @@ final class StudyCommand implements Callable<Integer> {
     } else {
       terminal.out().print(csv ? StudyReport.csv(result) : StudyReport.text(result));
     }
-    result.summaries().stream()
-        .flatMap(summary -> summary.runs().stream())
-        .map(Outcome::error)
-        .filter(error -> !error.isEmpty())
-        .distinct()
-        .forEach(error -> terminal.err().println("Some runs failed: " + error + "."));
+    StudyWording.failures(result).forEach(terminal.err()::println);
     if (!result.isComplete()) {
       terminal
           .err()

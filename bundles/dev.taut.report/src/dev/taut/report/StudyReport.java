@@ -63,14 +63,8 @@ public final class StudyReport {
     }
     return TextTable.printable(study.title())
         + "\n"
-        + Numbers.count(study.runs(), "run")
-        + " each, from seed "
-        + study.firstSeed()
-        + ". Best to deviation cover the feasible runs.\nA success is within "
-        + Numbers.exact(study.success().tolerance())
-        + " of the best known value, "
-        + (study.success().relative() ? "relatively" : "absolutely")
-        + ".\n\n"
+        + StudyWording.basis(study)
+        + "\n\n"
         + table
         + comparisons(result)
         + result.friedman().map(StudyReport::ranks).orElse("");
@@ -85,18 +79,19 @@ public final class StudyReport {
       List<String> cells =
           new ArrayList<>(
               List.of(
-                  asText(row.cell().problem()),
-                  asText(row.cell().method()),
+                  Spreadsheet.text(row.cell().problem()),
+                  Spreadsheet.text(row.cell().method()),
                   "" + row.runs().size()));
-      FIGURES.values().forEach(figure -> cells.add(asNumber(figure.applyAsDouble(row))));
+      FIGURES.values().forEach(figure -> cells.add(Spreadsheet.number(figure.applyAsDouble(row))));
       cells.add(
           result
               .friedman()
               .map(
                   friedman ->
-                      asNumber(friedman.meanRanks().getOrDefault(row.cell().method(), Double.NaN)))
+                      Spreadsheet.number(
+                          friedman.meanRanks().getOrDefault(row.cell().method(), Double.NaN)))
               .orElse(""));
-      cells.add(asText(String.join("; ", result.beatenBy(row))));
+      cells.add(Spreadsheet.text(String.join("; ", result.beatenBy(row))));
       csv.append(CSVFormat.RFC4180.format(cells.toArray())).append('\n');
     }
     return csv.toString();
@@ -211,14 +206,5 @@ public final class StudyReport {
 
   private static String shown(double value, int digits) {
     return Double.isFinite(value) ? Numbers.rounded(value, digits) : "-";
-  }
-
-  private static String asNumber(double value) {
-    return Double.isFinite(value) ? Numbers.exact(value) : "";
-  }
-
-  /** A spreadsheet runs a cell that begins like a formula, unless an apostrophe comes first. */
-  private static String asText(String text) {
-    return text.matches("(?s)\\s*[=+\\-@].*") ? "'" + text : text;
   }
 }

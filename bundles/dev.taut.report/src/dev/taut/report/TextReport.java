@@ -28,7 +28,8 @@ public final class TextReport {
               parts.add(objective(sheet, Wording.DIGITS));
               parts.add(variables(sheet, result.explanation(), Wording.DIGITS));
               parts.add(constraints(sheet, result.explanation(), Wording.DIGITS));
-              parts.add(hasPrices(sheet, result.explanation()) ? Wording.PRICE_HELP + "\n" : "");
+              parts.add(
+                  Wording.hasPrices(sheet, result.explanation()) ? Wording.PRICE_HELP + "\n" : "");
             });
     parts.add(
         result.optima().size() == 1 && result.origin().optima().orElse(1) > 1
@@ -76,12 +77,6 @@ public final class TextReport {
     return new TextTable("ll")
         .row(Wording.objective(sheet, digits), sheet.objective().label().description())
         .toString();
-  }
-
-  private static boolean hasPrices(Sheet sheet, Explanation explanation) {
-    return sheet.constraints().stream()
-            .anyMatch(check -> !Wording.price(check, explanation).isEmpty())
-        || hasBoundPrices(explanation);
   }
 
   private static boolean hasBoundPrices(Explanation explanation) {

@@ -44,6 +44,19 @@ public final class Wording {
     return price(explanation.priceOf(choice));
   }
 
+  public static boolean hasPrices(Sheet sheet, Explanation explanation) {
+    return sheet.constraints().stream().anyMatch(check -> !price(check, explanation).isEmpty())
+        || explanation.bindingBounds().values().stream().anyMatch(Double::isFinite);
+  }
+
+  /** Returns what ran in a few words, such as "de/epsilon, 5 seeds". The usual goes unsaid. */
+  public static String method(Origin origin, int runs) {
+    String handler = origin.handler().id().equals("feasibility") ? "" : "/" + origin.handler().id();
+    String seeds =
+        runs > 1 ? ", " + runs + " seeds" : origin.seed() == 1 ? "" : ", seed " + origin.seed();
+    return origin.algorithm().id() + handler + seeds;
+  }
+
   private static String price(double price) {
     return Double.isNaN(price) ? "" : Numbers.rounded(price, PRICE_DIGITS);
   }

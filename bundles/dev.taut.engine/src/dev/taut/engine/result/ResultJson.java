@@ -90,6 +90,7 @@ public final class ResultJson {
     json.add("value", Json.number(check.value()));
     json.addProperty("relation", check.relation().symbol());
     json.add("limit", Json.number(check.limit()));
+    json.add("tolerance", Json.number(check.tolerance()));
     json.add("margin", Json.number(check.margin()));
     json.addProperty("active", check.binding());
     json.add("shadowPrice", Json.number(price));

@@ -28,6 +28,12 @@ public record Sheet(
       return variable.allows(value);
     }
 
+    /** Returns where the value lies: 0 at the lower bound, and 1 at the upper. */
+    public double place() {
+      double range = variable.upper() - variable.lower();
+      return range == 0 ? 0.5 : (value - variable.lower()) / range;
+    }
+
     public boolean isAtLower() {
       return isAt(variable.lower());
     }

@@ -40,6 +40,10 @@ public final class Run {
     this.seed = seed;
   }
 
+  public long seed() {
+    return seed;
+  }
+
   public Task task() {
     return task;
   }

@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.taut.engine.BadInput;
 import dev.taut.engine.result.Json;
-import dev.taut.engine.result.RunFile;
+import dev.taut.engine.result.OriginJson;
 import dev.taut.engine.run.Task;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -54,7 +54,12 @@ public final class Journal implements AutoCloseable {
       throw new BadInput(
           BadInput.of("create", folder, e).getMessage() + " Choose another place with --journal.");
     }
-    return folder.resolve(study.getFileName() + ".journal");
+    return placeOf(study);
+  }
+
+  /** Returns where a study's usual journal is, if it has one yet. */
+  public static Path placeOf(Path study) {
+    return study.resolveSibling(FOLDER).resolve(study.getFileName() + ".journal");
   }
 
   /** Opens or creates a journal, and keeps other processes out of it until it is closed. */
@@ -90,14 +95,14 @@ public final class Journal implements AutoCloseable {
     JsonObject json = new JsonObject();
     json.addProperty("text", task.problem().source().text().replace("\r\n", "\n"));
     json.add("parameters", Json.object(task.problem().source().parameters()));
-    json.add("algorithm", RunFile.method(task.solver().algorithm().toRecord()));
-    json.add("handler", RunFile.method(task.solver().handler().toRecord()));
+    json.add("algorithm", OriginJson.method(task.solver().algorithm().toRecord()));
+    json.add("handler", OriginJson.method(task.solver().handler().toRecord()));
     json.addProperty(
         "ids",
         task.solver().algorithm().extension().id()
             + " "
             + task.solver().handler().extension().id());
-    json.add("budget", RunFile.budget(task.budget()));
+    json.add("budget", OriginJson.budget(task.budget()));
     json.add("success", Json.number(task.wishes().milestone().orElse(Double.NaN)));
     task.wishes().optima().ifPresent(optima -> json.addProperty("optima", optima));
     try {

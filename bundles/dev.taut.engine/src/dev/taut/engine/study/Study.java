@@ -30,7 +30,12 @@ public record Study(
    * @throws BadInput with one line for each error
    */
   public static Study read(Path file, Extensions extensions) throws BadInput {
-    StudyLoader loader = StudyLoader.load(file, TextFiles.read(file), extensions);
+    return read(file, TextFiles.read(file), extensions);
+  }
+
+  /** Reads a study's text as if it were stored in the file. */
+  public static Study read(Path file, String text, Extensions extensions) throws BadInput {
+    StudyLoader loader = StudyLoader.load(file, text, extensions);
     return loader
         .study()
         .orElseThrow(() -> new BadInput(Finding.describe(file.toString(), loader.findings())));

@@ -62,11 +62,19 @@ public final class StudyRunner {
     if (unstored != null) {
       throw unstored;
     }
-    return StudyResult.of(
-        study, outcomes.stream().map(known -> List.copyOf(known.values())).toList());
+    return soFar();
   }
 
-  private void keep(Missing run, Result result, Series series) {
+  /** Sums up the runs that are finished. Any thread may ask, while others go on. */
+  public StudyResult soFar() {
+    return StudyResult.of(study, finished());
+  }
+
+  private synchronized List<List<Outcome>> finished() {
+    return outcomes.stream().map(known -> List.copyOf(known.values())).toList();
+  }
+
+  private synchronized void keep(Missing run, Result result, Series series) {
     Outcome outcome = Outcome.of(taskOf(run), result);
     outcomes.get(run.cell).put(run.seed, outcome);
     try {

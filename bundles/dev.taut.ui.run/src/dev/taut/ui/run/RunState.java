@@ -1,18 +1,27 @@
 package dev.taut.ui.run;
 
-import dev.taut.engine.problem.CompiledProblem;
-import dev.taut.engine.result.Result;
-import dev.taut.engine.run.Snapshot;
+import dev.taut.engine.store.StoredRun;
+import dev.taut.engine.study.StudyResult;
+import dev.taut.report.chart.Course;
+import java.util.List;
 
-/** How far a run has come. */
+/** How far a run or a study has come. */
 public sealed interface RunState {
-  /** The problem is being checked and compiled. */
+  /** The problems are being checked and compiled. */
   record Preparing() implements RunState {}
 
-  /** There will be no result, for a reason put in words for the user. */
+  /** A study from before, whose journal is read when it is first looked at. */
+  record Unread() implements RunState {}
+
+  /** There is no result, for a reason put in words for the user. */
   record Refused(String reason) implements RunState {}
 
-  record Searching(CompiledProblem problem, Snapshot snapshot) implements RunState {}
+  /** One course for each seed that has begun. */
+  record Searching(String title, String progress, long evaluations, List<Course> courses)
+      implements RunState {}
 
-  record Finished(CompiledProblem problem, Result result) implements RunState {}
+  record Solved(StoredRun run) implements RunState {}
+
+  /** A study's figures, which are partial while it runs and after it was cancelled. */
+  record Compared(StudyResult result) implements RunState {}
 }

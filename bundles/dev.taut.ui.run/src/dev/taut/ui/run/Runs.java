@@ -1,27 +1,77 @@
 package dev.taut.ui.run;
 
-import dev.taut.engine.problem.ProblemText;
+import dev.taut.engine.store.StoredRun;
 import dev.taut.model.text.Finding;
+import dev.taut.ui.run.form.RunChoice;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.e4.core.contexts.ContextInjectionFactory;
+import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.di.annotations.Creatable;
-import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.PlatformUI;
 
-/** Holds the workbench's run, which outlives any view of it. */
+/** The workbench's runs and studies, which outlive any view of them. */
 @Creatable
 @Singleton
 public final class Runs {
-  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-  private volatile Optional<RunJob> latest = Optional.empty();
+  private static final long TYPING_PAUSE_MILLIS = 150;
 
-  public Optional<RunJob> latest() {
-    return latest;
+  private final List<RunEntry> entries = new CopyOnWriteArrayList<>();
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final StoredRuns stored = new StoredRuns(this);
+  private final Job drift =
+      Job.createSystem(
+          "Comparing results with their problems", (ICoreRunnable) monitor -> measureDrift());
+  private volatile Viewpoint viewpoint = Viewpoint.of(List.of());
+
+  @Inject
+  Runs() {
+    stored.watch();
+    CurrentTexts.onEdit(this::textsMayHaveChanged);
+    PlatformUI.getWorkbench().addWorkbenchListener(new LastOrders(this));
   }
 
-  /** Any thread may call the listener, when a run starts or its state changes. */
+  /** For code that is not injected. */
+  public static Runs ofWorkbench() {
+    return ContextInjectionFactory.make(
+        Runs.class, PlatformUI.getWorkbench().getService(IEclipseContext.class));
+  }
+
+  /** Returns the newest first. */
+  public List<RunEntry> entries() {
+    Map<RunEntry, Instant> dates = new LinkedHashMap<>();
+    entries.forEach(entry -> dates.put(entry, entry.date()));
+    return dates.entrySet().stream()
+        .sorted(Map.Entry.<RunEntry, Instant>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  public Viewpoint viewpoint() {
+    return viewpoint;
+  }
+
+  public void lookAt(Viewpoint next) {
+    viewpoint = next;
+    next.entry()
+        .filter(entry -> entry.state() instanceof RunState.Unread)
+        .ifPresent(StudyJob::recall);
+    announce();
+  }
+
+  /** Any thread may call the listener: when a run, the viewpoint or a problem's text changes. */
   public void addListener(Runnable listener) {
     listeners.add(listener);
   }
@@ -30,13 +80,83 @@ public final class Runs {
     listeners.remove(listener);
   }
 
-  /** Stops the run before, whose result could no longer be seen. */
-  void start(IEditorInput origin, ProblemText source, Consumer<Finding> onFirstError) {
-    latest.ifPresent(RunJob::stop);
-    RunJob job = new RunJob(origin, source, this::announce, onFirstError);
-    latest = Optional.of(job);
+  /** Runs a problem as it stands, saved or not. */
+  public void solve(Path problem, RunChoice choice, Consumer<Finding> onFirstError) {
+    // An attempt that failed has no result to keep.
+    removeIf(entry -> entry.source().equals(problem) && entry.state() instanceof RunState.Refused);
+    RunEntry entry = add(problem);
+    new ProblemJob(entry, choice, stored, onFirstError).start();
+    lookAt(Viewpoint.of(List.of(entry)));
+  }
+
+  /** Does the runs that a study lacks, unless it is at work on them already. */
+  public void compare(Path study) {
+    RunEntry entry = ofStudy(study);
+    if (!entry.isRunning()) {
+      StudyJob.run(entry);
+    }
+    lookAt(Viewpoint.of(List.of(entry)));
+  }
+
+  /** Shows a stored result, which may lie outside the workspace. */
+  public void open(Path result) {
+    lookAt(Viewpoint.of(List.of(ofFile(result))));
+    stored.read(result);
+  }
+
+  /** Writes a result to a file of the user's choice. */
+  public void saveCopy(RunEntry entry, StoredRun run, Path file) {
+    stored.saveCopy(entry, run, file);
+  }
+
+  /** Forgets entries that have ended, and deletes their files. */
+  public void delete(List<RunEntry> doomed) {
+    stored.delete(doomed);
+  }
+
+  synchronized RunEntry ofStudy(Path study) {
+    return entries.stream()
+        .filter(entry -> entry.source().equals(study))
+        .findFirst()
+        .orElseGet(() -> add(study));
+  }
+
+  synchronized RunEntry ofFile(Path result) {
+    RunEntry entry =
+        entries.stream()
+            .filter(each -> each.file().equals(Optional.of(result)))
+            .findFirst()
+            .orElseGet(() -> add(result));
+    entry.storeAt(result);
+    return entry;
+  }
+
+  void removeIf(Predicate<RunEntry> isGone) {
+    if (entries.removeIf(isGone)) {
+      List<RunEntry> left = viewpoint.entries().stream().filter(entries::contains).toList();
+      lookAt(left.equals(viewpoint.entries()) ? viewpoint : Viewpoint.of(left));
+    }
+  }
+
+  void textsMayHaveChanged() {
+    drift.schedule(TYPING_PAUSE_MILLIS);
+  }
+
+  private RunEntry add(Path source) {
+    RunEntry entry = new RunEntry(source, this::announce);
+    entries.add(0, entry);
+    return entry;
+  }
+
+  private void measureDrift() {
+    Map<Path, Optional<String>> meanings = new HashMap<>();
+    for (RunEntry entry : entries) {
+      entry.measureDrift(
+          file ->
+              meanings.computeIfAbsent(
+                  file, key -> CurrentTexts.ifReadable(key).map(Basis::meaningOf)));
+    }
     announce();
-    job.schedule();
   }
 
   private void announce() {

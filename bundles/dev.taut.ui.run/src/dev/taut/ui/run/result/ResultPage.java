@@ -1,111 +1,110 @@
 package dev.taut.ui.run.result;
 
-import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.result.Explanation;
-import dev.taut.engine.result.History;
 import dev.taut.engine.result.Result;
 import dev.taut.engine.result.Sheet;
-import dev.taut.engine.result.Status;
-import dev.taut.engine.run.Snapshot;
+import dev.taut.engine.store.StoredRun;
 import dev.taut.report.Wording;
 import dev.taut.report.chart.ConvergenceChart;
-import dev.taut.ui.Colour;
 import dev.taut.ui.Page;
 import dev.taut.ui.Widgets;
+import dev.taut.ui.run.RunEntry;
+import dev.taut.ui.run.Runs;
+import dev.taut.ui.run.Viewpoint;
 import dev.taut.ui.run.chart.ChartCanvas;
+import dev.taut.ui.run.table.SheetTables;
+import dev.taut.ui.run.views.Sources;
+import dev.taut.ui.run.views.Verdict;
 import java.util.Optional;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchWindow;
 
-/** The widgets that show one run, from the verdict down to what it cost. */
+/** One run's result, from the verdict down to what it cost. */
 final class ResultPage {
-  private static final int LEAST_CHART_HEIGHT = 130;
+  private static final int MOST_ROWS = 12;
+  private static final int LEAST_CHART_HEIGHT = 170;
 
   private final Page page;
-  private final Label title;
-  private final Label verdict;
-  private final Label objective;
-  private final Button cancel;
+  private final Verdict verdict;
+  private final Caveats caveats;
+  private final ConflictTable conflict;
+  private final Alternatives alternatives;
   private final SheetTables tables;
-  private final ChartCanvas chart;
+  private final Label priceHelp;
   private final Label effort;
+  private final ChartCanvas chart;
+  private @Nullable Result shownResult;
+  private int shownOptimum;
 
-  ResultPage(Composite parent, Runnable onCancel, IntConsumer onSourceLine) {
+  ResultPage(Composite parent, Runs runs, IWorkbenchWindow window) {
+    Consumer<dev.taut.model.flat.Label> reveal =
+        label ->
+            runs.viewpoint()
+                .entry()
+                .ifPresent(entry -> Sources.reveal(window.getActivePage(), entry.source(), label));
     page = new Page(parent, 5);
     Composite body = page.body();
-    title = Widgets.paragraph(body, "title");
-    title.setFont(JFaceResources.getHeaderFont());
-    verdict = Widgets.paragraph(body, "verdict");
-    objective = Widgets.paragraph(body, "objective");
-    objective.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-    cancel = new Button(body, SWT.PUSH);
-    cancel.setText("Cancel");
-    cancel.setToolTipText("Stop now, and keep the best design so far");
-    cancel.addListener(SWT.Selection, event -> onCancel.run());
-    GridDataFactory.swtDefaults().applyTo(cancel);
-    tables = new SheetTables(body, label -> onSourceLine.accept(label.line()));
+    verdict = new Verdict(body, "");
+    caveats = new Caveats(body, runs, window);
+    conflict = new ConflictTable(body, reveal);
+    tables = new SheetTables(body, "");
+    tables.variables().onOpen(choice -> reveal.accept(choice.label()));
+    tables.constraints().onOpen(check -> reveal.accept(check.label()));
+    priceHelp = Widgets.paragraph(body, "price-help");
+    alternatives = new Alternatives(body, runs);
+    effort = Widgets.paragraph(body, "effort");
     chart = new ChartCanvas(body);
     Widgets.identify(chart, "convergence");
     GridDataFactory.fillDefaults().grab(true, true).hint(0, LEAST_CHART_HEIGHT).applyTo(chart);
-    effort = Widgets.paragraph(body, "effort");
   }
 
-  void focus() {
-    page.setFocus();
+  Control control() {
+    return page;
   }
 
-  void showNotice(String heading, String notice, boolean isFailure) {
-    showWords(heading, notice, isFailure);
-    showDesign(Optional.empty(), Explanation.NONE, "");
-    Widgets.include(cancel, false);
-    Widgets.include(chart, false);
-    chart.clear();
-    page.reflow();
+  void show(RunEntry entry, StoredRun run, Viewpoint viewpoint) {
+    Result result = viewpoint.resultIn(run);
+    boolean isNew = result != shownResult || viewpoint.optimum() != shownOptimum;
+    if (isNew) {
+      shownResult = result;
+      shownOptimum = viewpoint.optimum();
+      showDesign(run, result, viewpoint);
+    }
+    if (caveats.show(entry) || isNew) {
+      page.reflow();
+    }
   }
 
-  void showSearch(CompiledProblem problem, Snapshot snapshot) {
-    showWords(problem.title(), "Running: " + Wording.progress(snapshot), false);
-    showDesign(Optional.empty(), Explanation.NONE, "");
-    Widgets.include(cancel, true);
-    showChart(problem, snapshot.history());
-    page.reflow();
-  }
-
-  void showResult(CompiledProblem problem, Result result) {
-    showWords(problem.title(), Wording.verdict(result), result.status() != Status.FEASIBLE);
-    showDesign(result.design(), result.explanation(), Wording.effort(result));
-    Widgets.include(cancel, false);
-    showChart(problem, result.history());
-    Widgets.include(chart, result.design().isPresent());
-    page.reflow();
-  }
-
-  private void showWords(String heading, String sentence, boolean isFailure) {
-    Widgets.say(title, heading);
-    Widgets.say(verdict, sentence);
-    verdict.setForeground(isFailure ? Colour.VIOLATED.get() : title.getForeground());
-  }
-
-  private void showDesign(Optional<Sheet> design, Explanation explanation, String cost) {
-    Widgets.say(objective, design.map(ResultPage::objectiveOf).orElse(""));
-    tables.show(design, explanation);
-    Widgets.say(effort, cost);
-  }
-
-  private static String objectiveOf(Sheet sheet) {
-    String description = sheet.objective().label().description();
-    return Wording.objective(sheet, Wording.DIGITS)
-        + (description.isEmpty() ? "" : " · " + description);
-  }
-
-  private void showChart(CompiledProblem problem, History history) {
-    String name = problem.flat().objective().label().name();
-    Widgets.include(chart, true);
-    chart.show(style -> ConvergenceChart.of(history, name, style));
+  private void showDesign(StoredRun run, Result result, Viewpoint viewpoint) {
+    Optional<Sheet> design = viewpoint.designIn(result);
+    boolean isAlternative = viewpoint.optimum() > 0 && viewpoint.optimum() < result.optima().size();
+    Explanation explanation = isAlternative ? Explanation.NONE : result.explanation();
+    String words =
+        isAlternative
+            ? Wording.verdict(design.orElseThrow())
+                + " It is optimum "
+                + (viewpoint.optimum() + 1)
+                + " of "
+                + result.optima().size()
+                + "."
+            : Wording.verdict(result);
+    verdict.show(
+        run.title(),
+        Verdict.iconOf(result.status()),
+        words,
+        design.map(Verdict::objectiveOf).orElse(""));
+    conflict.show(result);
+    tables.show(design, explanation, MOST_ROWS);
+    boolean hasPrices = design.filter(sheet -> Wording.hasPrices(sheet, explanation)).isPresent();
+    Widgets.say(priceHelp, hasPrices ? Wording.PRICE_HELP : "");
+    alternatives.show(run, result, viewpoint.optimum());
+    Widgets.say(effort, Wording.effort(result));
+    Widgets.include(chart, design.isPresent());
+    chart.show(style -> ConvergenceChart.of(result.history(), run.objective(), style));
   }
 }

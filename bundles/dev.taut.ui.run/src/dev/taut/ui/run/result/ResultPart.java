@@ -1,71 +1,61 @@
 package dev.taut.ui.run.result;
 
-import dev.taut.ui.Editors;
-import dev.taut.ui.run.RunJob;
+import dev.taut.ui.run.RunEntry;
 import dev.taut.ui.run.RunState;
 import dev.taut.ui.run.Runs;
+import dev.taut.ui.run.Viewpoint;
+import dev.taut.ui.run.views.Deck;
+import dev.taut.ui.run.views.Follower;
 import jakarta.inject.Inject;
-import java.time.Duration;
-import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
-import org.eclipse.jface.util.Throttler;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchWindow;
 
-/** The Result view, which follows the latest run. */
+/** The Result view, which shows the run or the study that is being looked at. */
 public final class ResultPart {
-  private static final Duration FRAME = Duration.ofMillis(100);
-
-  private final Composite parent;
   private final Runs runs;
-  private final IWorkbenchWindow window;
-  private final ResultPage page;
-  private Optional<RunState> shown = Optional.empty();
+  private final Deck deck;
+  private final ProgressPage progress;
+  private final ResultPage result;
+  private final StudyPage study;
 
   @Inject
   public ResultPart(Composite parent, Runs runs, IWorkbenchWindow window) {
-    this.parent = parent;
     this.runs = runs;
-    this.window = window;
-    page = new ResultPage(parent, () -> runs.latest().ifPresent(RunJob::stop), this::goToLine);
-    page.showNotice("No result yet", "Open a problem and press Run.", false);
-    Runnable listener = new Throttler(parent.getDisplay(), FRAME, this::refresh)::throttledExec;
-    runs.addListener(listener);
-    parent.addDisposeListener(event -> runs.removeListener(listener));
-    refresh();
+    deck = new Deck(parent, "result");
+    progress = new ProgressPage(deck.cards());
+    result = new ResultPage(deck.cards(), runs, window);
+    study = new StudyPage(deck.cards(), runs, window);
+    Follower.follow(parent, window, runs, this::refresh);
   }
 
   @Focus
   void focus() {
-    page.focus();
+    deck.focus();
   }
 
   private void refresh() {
-    if (!parent.isDisposed()) {
-      runs.latest().ifPresent(job -> show(job.origin().getName(), job.state()));
-    }
+    Viewpoint viewpoint = runs.viewpoint();
+    viewpoint
+        .entry()
+        .ifPresentOrElse(
+            entry -> show(entry, viewpoint),
+            () ->
+                deck.say(
+                    "Open a problem and press Run, or pick a stored result in the Runs view."));
   }
 
-  private void show(String file, RunState state) {
-    // A run that was replaced still reports, which must not reset the tables.
-    if (shown.filter(before -> before == state).isPresent()) {
-      return;
-    }
-    shown = Optional.of(state);
-    if (state instanceof RunState.Searching searching) {
-      page.showSearch(searching.problem(), searching.snapshot());
-    } else if (state instanceof RunState.Finished finished) {
-      page.showResult(finished.problem(), finished.result());
-    } else if (state instanceof RunState.Refused refused) {
-      page.showNotice(file, refused.reason(), true);
+  private void show(RunEntry entry, Viewpoint viewpoint) {
+    RunState state = entry.state();
+    if (state instanceof RunState.Solved solved) {
+      deck.raise(result.control());
+      result.show(entry, solved.run(), viewpoint);
+    } else if (state instanceof RunState.Compared compared) {
+      deck.raise(study.control());
+      study.show(entry, compared.result());
     } else {
-      page.showNotice(file, "Compiling…", false);
+      deck.raise(progress.control());
+      progress.show(entry, state);
     }
-  }
-
-  private void goToLine(int line) {
-    runs.latest()
-        .flatMap(job -> Editors.open(window.getActivePage(), job.origin()))
-        .ifPresent(editor -> Editors.selectLine(editor, line));
   }
 }

@@ -57,7 +57,7 @@ public final class ResultView {
   }
 
   public void cancel() throws Exception {
-    Driver.clickButton("Cancel");
+    Driver.clickButton("Stop");
   }
 
   public void doubleClick(String name) throws Exception {

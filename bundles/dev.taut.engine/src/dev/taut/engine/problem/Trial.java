@@ -1,0 +1,96 @@
+package dev.taut.engine.problem;
+
+import dev.taut.engine.explain.Undefined;
+import dev.taut.engine.result.Sheet;
+import dev.taut.engine.result.Sheets;
+import dev.taut.model.flat.FlatProblem;
+import dev.taut.model.flat.FlatVariable;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Map;
+
+/** Values for a problem's variables, as someone tries them out by hand. */
+public final class Trial {
+  /** One nudge of a continuous variable, as a share of its range. */
+  private static final double NUDGE = 0.005;
+
+  /** A dragged value keeps the digits that are this share of its range, so that it reads well. */
+  private static final double GRAIN = 1e-3;
+
+  private final FlatProblem problem;
+  private final double[] values;
+
+  private Trial(FlatProblem problem, double[] values) {
+    this.problem = problem;
+    this.values = values;
+  }
+
+  /**
+   * Takes the values that are known by name. Other variables start in the middle of their range.
+   */
+  public static Trial of(FlatProblem problem, Map<String, Double> known) {
+    return new Trial(
+        problem,
+        problem.variables().stream()
+            .mapToDouble(
+                variable -> known.getOrDefault(variable.label().name(), valueAt(variable, 0.5)))
+            .toArray());
+  }
+
+  /** Returns the allowed value nearest to a share of a variable's range. */
+  public static double valueAt(FlatVariable variable, double share) {
+    double range = variable.upper() - variable.lower();
+    double wanted = variable.lower() + Math.max(0, Math.min(1, share)) * range;
+    return switch (variable.kind()) {
+      case CONTINUOUS ->
+          share <= 0 || share >= 1 || range == 0
+              ? share <= 0 ? variable.lower() : variable.upper()
+              : within(variable, tidy(wanted, range));
+      case INTEGER -> Math.rint(wanted) + 0.0;
+      case CATALOGUE ->
+          Collections.min(
+              variable.catalogue(), Comparator.comparingDouble(entry -> Math.abs(entry - wanted)));
+    };
+  }
+
+  /** Returns the allowed value one step up or down. */
+  public static double nudged(FlatVariable variable, double value, boolean isUp) {
+    double step = (isUp ? NUDGE : -NUDGE) * (variable.upper() - variable.lower());
+    return within(
+        variable,
+        switch (variable.kind()) {
+          case CONTINUOUS -> value + step;
+          case INTEGER -> isUp ? Math.floor(value) + 1 : Math.ceil(value) - 1;
+          case CATALOGUE ->
+              isUp
+                  ? variable.catalogue().stream()
+                      .filter(entry -> entry > value)
+                      .findFirst()
+                      .orElse(variable.upper())
+                  : variable.catalogue().stream()
+                      .filter(entry -> entry < value)
+                      .reduce((a, b) -> b)
+                      .orElse(variable.lower());
+        });
+  }
+
+  public Sheet sheet() {
+    return Sheets.at(problem, values.clone());
+  }
+
+  /** Returns why the design cannot be worked out, or nothing. */
+  public String failure() {
+    return Undefined.at(problem, values);
+  }
+
+  private static double tidy(double value, double range) {
+    int decimals = (int) Math.ceil(-Math.log10(GRAIN * range));
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+  }
+
+  private static double within(FlatVariable variable, double value) {
+    return Math.max(variable.lower(), Math.min(variable.upper(), value));
+  }
+}

@@ -1,0 +1,129 @@
+package dev.taut.engine.store;
+
+import dev.taut.engine.method.MethodRecord;
+import dev.taut.engine.problem.ProblemText;
+import dev.taut.engine.result.Bound;
+import dev.taut.engine.result.Effort;
+import dev.taut.engine.result.Ending;
+import dev.taut.engine.result.Explanation;
+import dev.taut.engine.result.History;
+import dev.taut.engine.result.Json;
+import dev.taut.engine.result.Origin;
+import dev.taut.engine.result.Result;
+import dev.taut.engine.result.Status;
+import dev.taut.engine.result.Stop;
+import dev.taut.engine.run.Budget;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Turns the file's JSON back into results. It passes over fields that it does not know. */
+final class RunReader {
+  private RunReader() {}
+
+  static StoredRun read(Field json) {
+    Field problem = json.get("problem");
+    Optional<Declarations> declarations = json.find("declarations").map(Declarations::read);
+    List<Result> results = json.get("runs").list(run -> result(run, declarations));
+    if (results.isEmpty()) {
+      throw json.get("runs").damaged("is empty");
+    }
+    return new StoredRun(
+        new ProblemText(
+            problem.get("file").text(),
+            String.join("\n", problem.get("lines").list(Field::text)),
+            problem.get("parameters").texts()),
+        json.get("title").text(),
+        json.get("objective").text(),
+        date(json.get("date")),
+        results);
+  }
+
+  private static Instant date(Field json) {
+    try {
+      return Instant.parse(json.text());
+    } catch (DateTimeParseException e) {
+      throw json.damaged("is not a date");
+    }
+  }
+
+  private static Result result(Field run, Optional<Declarations> known) {
+    Origin origin =
+        new Origin(
+            method(run, "algorithm"),
+            method(run, "handler"),
+            budget(run.get("budget")),
+            run.find("optimaWanted").stream().mapToInt(wanted -> (int) wanted.whole()).findAny(),
+            run.get("seed").whole());
+    Effort effort =
+        new Effort(
+            run.get("evaluations").whole(),
+            run.get("foundAt").whole(),
+            0,
+            run.get("failedEvaluations").whole(),
+            run.get("seconds").number());
+    Ending ending =
+        new Ending(
+            run.get("stop").oneOf(List.of(Stop.values()), Json::word),
+            run.get("stopReason").text());
+    History history = HistoryJson.read(run.get("history"));
+    if (run.get("status").oneOf(List.of(Status.values()), Json::word) == Status.FAILED) {
+      return new Result(
+          origin,
+          Optional.empty(),
+          Explanation.of(run.get("message").text()),
+          List.of(),
+          effort,
+          ending,
+          history);
+    }
+    Declarations declarations =
+        known.orElseThrow(() -> run.damaged("has a design, but the file has no 'declarations'"));
+    return new Result(
+        origin,
+        Optional.of(declarations.sheet(run)),
+        explanation(run, declarations),
+        run.get("optima").list(declarations::sheet),
+        effort,
+        ending,
+        history);
+  }
+
+  private static Explanation explanation(Field run, Declarations declarations) {
+    Map<String, Double> prices = new LinkedHashMap<>();
+    for (Field check : run.get("constraints").items()) {
+      prices.put(check.get("name").text(), check.get("shadowPrice").number());
+    }
+    Map<Bound, Double> bounds = new LinkedHashMap<>();
+    for (Field bound : run.get("bounds").items()) {
+      bounds.put(declarations.bound(bound), bound.get("shadowPrice").number());
+    }
+    return new Explanation(
+        prices,
+        bounds,
+        run.get("conflict").list(Field::text),
+        run.get("conflictBounds").list(declarations::bound),
+        run.get("message").text());
+  }
+
+  private static MethodRecord method(Field run, String role) {
+    Field method = run.get("methods").get(role);
+    return new MethodRecord(
+        run.get(role).text(),
+        method.get("name").text(),
+        method.get("plugin").text(),
+        method.get("version").text(),
+        method.get("settings").texts());
+  }
+
+  private static Budget budget(Field json) {
+    return new Budget(
+        json.find("evaluations").stream().mapToLong(Field::whole).findAny(),
+        json.find("seconds").map(seconds -> Duration.ofNanos(Math.round(seconds.number() * 1e9))),
+        json.find("target").stream().mapToDouble(Field::number).findAny());
+  }
+}

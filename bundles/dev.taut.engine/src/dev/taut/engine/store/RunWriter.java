@@ -1,0 +1,53 @@
+package dev.taut.engine.store;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dev.taut.engine.problem.ProblemText;
+import dev.taut.engine.result.Explanation;
+import dev.taut.engine.result.Json;
+import dev.taut.engine.result.OriginJson;
+import dev.taut.engine.result.Result;
+import dev.taut.engine.result.ResultJson;
+import java.util.List;
+
+/** Turns results into the file's JSON. Fields may be added, but never changed. */
+final class RunWriter {
+  private RunWriter() {}
+
+  static JsonObject write(StoredRun run) {
+    JsonObject json = new JsonObject();
+    json.addProperty("format", RunFile.FORMAT);
+    json.addProperty("version", RunFile.VERSION);
+    json.addProperty("title", run.title());
+    json.addProperty("objective", run.objective());
+    json.addProperty("date", run.date().toString());
+    json.add("problem", problem(run.problem()));
+    run.best().design().ifPresent(design -> json.add("declarations", Declarations.write(design)));
+    json.add("runs", Json.array(run.results(), RunWriter::run));
+    return json;
+  }
+
+  private static JsonObject problem(ProblemText problem) {
+    JsonObject json = new JsonObject();
+    json.addProperty("file", problem.file());
+    json.add("parameters", Json.object(problem.parameters()));
+    // Line by line, so that Git shows what changed between two results.
+    json.add("lines", Json.array(List.of(problem.text().split("\n", -1)), JsonPrimitive::new));
+    return json;
+  }
+
+  private static JsonElement run(Result result) {
+    JsonObject json = ResultJson.of(result);
+    json.add(
+        "optima", Json.array(result.optima(), sheet -> ResultJson.of(sheet, Explanation.NONE)));
+    JsonObject methods = new JsonObject();
+    methods.add("algorithm", OriginJson.method(result.origin().algorithm()));
+    methods.add("handler", OriginJson.method(result.origin().handler()));
+    json.add("methods", methods);
+    json.add("budget", OriginJson.budget(result.origin().budget()));
+    result.origin().optima().ifPresent(wanted -> json.addProperty("optimaWanted", wanted));
+    json.add("history", HistoryJson.write(result.history()));
+    return json;
+  }
+}

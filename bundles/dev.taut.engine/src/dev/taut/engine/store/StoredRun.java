@@ -1,0 +1,44 @@
+package dev.taut.engine.store;
+
+import dev.taut.engine.TextFiles;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.problem.ProblemText;
+import dev.taut.engine.result.Result;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The results of one problem and method, one for each seed. Showing them takes neither the
+ * problem's file nor any plug-in.
+ *
+ * @param problem as it was, with its file named relative to the result's
+ * @param objective the objective's name
+ */
+public record StoredRun(
+    ProblemText problem, String title, String objective, Instant date, List<Result> results) {
+
+  /** Gathers results that have just been found. */
+  public static StoredRun of(CompiledProblem problem, List<Result> results) {
+    return new StoredRun(
+        problem.source(),
+        problem.title(),
+        problem.flat().objective().label().name(),
+        Instant.now().truncatedTo(ChronoUnit.SECONDS),
+        List.copyOf(results));
+  }
+
+  /** Returns these results as they are to be saved in one file, with their problem in another. */
+  public StoredRun placed(Path file, Path problemFile) {
+    ProblemText moved =
+        new ProblemText(
+            TextFiles.relative(file, problemFile), problem.text(), problem.parameters());
+    return new StoredRun(moved, title, objective, date, results);
+  }
+
+  public Result best() {
+    return Collections.min(results, Result.BEST_FIRST);
+  }
+}

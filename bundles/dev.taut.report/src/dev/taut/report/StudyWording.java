@@ -1,0 +1,86 @@
+package dev.taut.report;
+
+import dev.taut.engine.study.Outcome;
+import dev.taut.engine.study.Study;
+import dev.taut.engine.study.StudyResult;
+import dev.taut.engine.study.Summary;
+import dev.taut.model.text.Numbers;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The sentences on a study, so that every view of it says the same. */
+public final class StudyWording {
+  private StudyWording() {}
+
+  /** Returns how much of the study the figures cover. */
+  public static String state(StudyResult result, boolean isRunning) {
+    long done = result.summaries().stream().mapToLong(summary -> summary.runs().size()).sum();
+    long feasible = result.summaries().stream().mapToLong(Summary::feasibleRuns).sum();
+    String count =
+        Numbers.count(done)
+            + " of "
+            + Numbers.count((long) result.study().runs() * result.summaries().size(), "run");
+    if (isRunning) {
+      return "Running: " + count + " done";
+    }
+    return result.isComplete()
+        ? "Complete: "
+            + Numbers.count(feasible)
+            + " of "
+            + Numbers.count(done, "run")
+            + " ended feasible."
+        : "Partial: " + count + " are done. Run the study again to do the rest.";
+  }
+
+  /** Returns what the tests show, and claims no more than they do. */
+  public static String finding(StudyResult result) {
+    if (result.comparisons().isEmpty()) {
+      return "";
+    }
+    Map<String, Long> wins =
+        result.comparisons().stream()
+            .filter(StudyResult.Comparison::isSignificant)
+            .collect(
+                Collectors.groupingBy(
+                    StudyResult.Comparison::leader, TreeMap::new, Collectors.counting()));
+    if (wins.isEmpty()) {
+      return "No method is significantly better than another.";
+    }
+    return "Significant wins in "
+        + Numbers.count(result.comparisons().size(), "comparison")
+        + ": "
+        + wins.entrySet().stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .map(each -> each.getKey() + " has " + each.getValue())
+            .collect(Collectors.joining(", "))
+        + ".";
+  }
+
+  /** Returns what the figures rest on. */
+  public static String basis(Study study) {
+    boolean countsSuccess = study.cells().stream().anyMatch(cell -> cell.bestKnown().isPresent());
+    return Numbers.count(study.runs(), "run")
+        + " each, from seed "
+        + study.firstSeed()
+        + ". Objectives are those of the feasible runs."
+        + (countsSuccess
+            ? "\nA success is within "
+                + Numbers.exact(study.success().tolerance())
+                + " of the best known value, "
+                + (study.success().relative() ? "relatively." : "absolutely.")
+            : "");
+  }
+
+  /** Returns a sentence for each way in which a plug-in failed. */
+  public static List<String> failures(StudyResult result) {
+    return result.summaries().stream()
+        .flatMap(summary -> summary.runs().stream())
+        .map(Outcome::error)
+        .filter(error -> !error.isEmpty())
+        .distinct()
+        .map(error -> "Some runs failed: " + error + ".")
+        .toList();
+  }
+}

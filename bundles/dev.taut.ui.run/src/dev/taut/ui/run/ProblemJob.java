@@ -1,0 +1,134 @@
+package dev.taut.ui.run;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.method.Extensions;
+import dev.taut.engine.method.Solver;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.problem.ProblemText;
+import dev.taut.engine.result.History;
+import dev.taut.engine.result.Origin;
+import dev.taut.engine.result.Result;
+import dev.taut.engine.run.Run;
+import dev.taut.engine.run.Task;
+import dev.taut.engine.run.Wishes;
+import dev.taut.engine.store.StoredRun;
+import dev.taut.model.text.Finding;
+import dev.taut.model.text.Numbers;
+import dev.taut.report.Wording;
+import dev.taut.report.chart.Course;
+import dev.taut.ui.run.form.RunChoice;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** Solves a problem as {@code taut solve --out} does. */
+final class ProblemJob extends SearchJob {
+  private final RunChoice choice;
+  private final StoredRuns stored;
+  private final Consumer<Finding> onFirstError;
+  private final List<Result> results = new CopyOnWriteArrayList<>();
+
+  ProblemJob(RunEntry entry, RunChoice choice, StoredRuns stored, Consumer<Finding> onFirstError) {
+    super("Running", entry);
+    this.choice = choice;
+    this.stored = stored;
+    this.onFirstError = onFirstError;
+  }
+
+  @Override
+  protected RunState work(IProgressMonitor monitor) throws BadInput, InterruptedException {
+    ProblemText source = new ProblemText(entry.name(), CurrentTexts.of(entry.source()), Map.of());
+    entry.restOn(Basis.of(Map.of(entry.source(), source.text())));
+    CompiledProblem problem = compile(source);
+    Solver solver = solver();
+    Origin origin =
+        new Origin(
+            solver.algorithm().toRecord(),
+            solver.handler().toRecord(),
+            choice.budget(),
+            choice.optima(),
+            choice.seed());
+    entry.describe(entry.source(), Wording.method(origin, choice.runs()), entry.date());
+    Task task =
+        new Task(
+            problem,
+            solver,
+            choice.budget(),
+            new Wishes(choice.optima(), OptionalDouble.empty(), true));
+    boolean isMeasurable =
+        choice.runs() > 1
+            || choice.budget().isLimited()
+            || solver.algorithm().extension().factory().get().defaultEvaluations().isPresent();
+    follow(
+        () -> {
+          series.executeInOrder(choice.runs(), i -> new Run(task, choice.seed() + i), results::add);
+          return results;
+        },
+        monitor,
+        isMeasurable,
+        () -> report(problem, monitor));
+    if (results.isEmpty()) {
+      return new RunState.Preparing();
+    }
+    StoredRun run = StoredRun.of(problem, results);
+    entry.describe(entry.source(), Wording.method(origin, results.size()), entry.date());
+    stored.keep(entry, run);
+    return new RunState.Solved(run);
+  }
+
+  private Solver solver() throws BadInput {
+    try {
+      return Solver.choose(
+          Extensions.installed(), choice.algorithm(), choice.handler(), choice.settings());
+    } catch (BadInput e) {
+      throw new BadInput(
+          "Cannot run as before. " + e.getMessage() + "\n\nChoose again with Run > Run As.");
+    }
+  }
+
+  private CompiledProblem compile(ProblemText source) throws BadInput {
+    try {
+      return CompiledProblem.of(source);
+    } catch (BadInput e) {
+      List<Finding> errors = source.analyse().findings().stream().filter(Finding::isError).toList();
+      Finding first = errors.stream().findFirst().orElseThrow(() -> e);
+      onFirstError.accept(first);
+      throw new BadInput(
+          "Cannot run: this problem has "
+              + Numbers.count(errors.size(), "error")
+              + ".\n\nLine "
+              + first.line()
+              + ": "
+              + first.message());
+    }
+  }
+
+  private double report(CompiledProblem problem, IProgressMonitor monitor) {
+    String objective = problem.flat().objective().label().name();
+    Map<Long, History> histories = new TreeMap<>();
+    List<Result> done = List.copyOf(results);
+    done.forEach(result -> histories.put(result.origin().seed(), result.history()));
+    List<Run> underWay = series.underWay();
+    underWay.forEach(run -> histories.put(run.seed(), run.snapshot().history()));
+    String progress =
+        choice.runs() == 1 && !underWay.isEmpty()
+            ? Wording.progress(underWay.get(0).snapshot())
+            : Numbers.count(done.size()) + " of " + Numbers.count(choice.runs(), "run") + " done";
+    monitor.subTask(progress);
+    entry.enter(
+        new RunState.Searching(
+            problem.title(),
+            progress,
+            done.stream().mapToLong(result -> result.effort().evaluations()).sum()
+                + underWay.stream().mapToLong(run -> run.snapshot().evaluations()).sum(),
+            histories.entrySet().stream()
+                .map(each -> new Course("seed " + each.getKey(), objective, each.getValue()))
+                .toList()));
+    return (done.size() + underWay.stream().mapToDouble(run -> run.snapshot().fraction()).sum())
+        / choice.runs();
+  }
+}

@@ -1,0 +1,243 @@
+package dev.taut.ui.run;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.store.RunFile;
+import dev.taut.engine.store.StoredRun;
+import dev.taut.engine.study.Journal;
+import dev.taut.report.Wording;
+import dev.taut.ui.Failures;
+import dev.taut.ui.Ids;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Keeps the list of runs in step with the workspace's result files and journals. */
+final class StoredRuns {
+  private static final String FOLDER = "runs";
+
+  /** Unlike a count, the time does not give two colleagues' results the same name. */
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT).withZone(ZoneId.systemDefault());
+
+  private final Runs runs;
+  private final Set<Path> due = ConcurrentHashMap.newKeySet();
+  private final Map<Path, Long> readAt = new ConcurrentHashMap<>();
+  private final Job reading = Job.createSystem("Reading results", (ICoreRunnable) this::readDue);
+
+  StoredRuns(Runs runs) {
+    this.runs = runs;
+  }
+
+  void watch() {
+    IWorkspace workspace = ResourcesPlugin.getWorkspace();
+    workspace.addResourceChangeListener(
+        event -> notice(event.getDelta()), IResourceChangeEvent.POST_CHANGE);
+    Job.createSystem(
+            "Finding results",
+            (ICoreRunnable)
+                monitor ->
+                    workspace
+                        .getRoot()
+                        .accept(
+                            resource -> {
+                              offer(resource);
+                              return true;
+                            }))
+        .schedule();
+  }
+
+  void read(Path file) {
+    due.add(file);
+    reading.schedule();
+  }
+
+  /** Stores a fresh result in a folder beside its problem. A failure is noted on the entry. */
+  void keep(RunEntry entry, StoredRun run) {
+    runs.textsMayHaveChanged();
+    if (Places.inWorkspace(entry.source()).isEmpty()) {
+      entry.failToStore("Its problem is outside the workspace.");
+      return;
+    }
+    Path folder = entry.source().resolveSibling(FOLDER);
+    try {
+      Files.createDirectories(folder);
+      Path file;
+      synchronized (this) {
+        String stem = entry.name().replaceFirst("\\.[^.]*$", "") + "-" + STAMP.format(run.date());
+        file =
+            IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> folder.resolve(stem + (n == 1 ? "" : "-" + n) + Ids.RESULT_SUFFIX))
+                .filter(name -> !Files.exists(name))
+                .findFirst()
+                .orElseThrow();
+        write(entry, run, file);
+      }
+      // The workspace may be busy, and the result need not wait for it.
+      Job.createSystem("Showing a result's file", (ICoreRunnable) monitor -> Places.refresh(file))
+          .schedule();
+    } catch (IOException e) {
+      entry.failToStore(String.valueOf(BadInput.of("create", folder, e).getMessage()));
+    } catch (BadInput e) {
+      entry.failToStore(String.valueOf(e.getMessage()));
+    }
+  }
+
+  void saveCopy(RunEntry entry, StoredRun run, Path file) {
+    Job.create(
+            "Saving " + file.getFileName(),
+            (ICoreRunnable)
+                monitor -> {
+                  try {
+                    if (entry.file().isEmpty()) {
+                      write(entry, run, file);
+                    } else {
+                      RunFile.write(file, run.placed(file, entry.source()));
+                    }
+                    Places.refresh(file);
+                  } catch (BadInput e) {
+                    Failures.show("Cannot save the result.", e);
+                  }
+                })
+        .schedule();
+  }
+
+  /** Eclipse's local history keeps the results, so that they can be restored. */
+  void delete(List<RunEntry> doomed) {
+    Job.create(
+            "Deleting results",
+            (ICoreRunnable)
+                monitor -> {
+                  for (RunEntry entry : doomed) {
+                    Optional<Path> file = entry.file();
+                    Optional<IFile> known =
+                        file.filter(any -> !entry.isStudy())
+                            .flatMap(Places::inWorkspace)
+                            .filter(IFile::exists);
+                    try {
+                      if (known.isPresent()) {
+                        known.get().delete(true, true, null);
+                      } else if (file.isPresent()) {
+                        Files.deleteIfExists(file.get());
+                      }
+                      runs.removeIf(entry::equals);
+                    } catch (IOException e) {
+                      Failures.show("Cannot delete " + file.orElseThrow() + ".", e);
+                    }
+                  }
+                })
+        .schedule();
+  }
+
+  private synchronized void write(RunEntry entry, StoredRun run, Path file) throws BadInput {
+    RunFile.write(file, run.placed(file, entry.source()));
+    readAt.put(file, file.toFile().lastModified());
+    entry.storeAt(file);
+  }
+
+  private void notice(IResourceDelta delta) {
+    boolean hasChanged =
+        delta.getKind() != IResourceDelta.CHANGED
+            || (delta.getFlags() & ~IResourceDelta.MARKERS) != 0;
+    if (hasChanged && delta.getResource() instanceof IFile file) {
+      offer(file);
+      reading.schedule();
+    }
+    for (IResourceDelta child : delta.getAffectedChildren()) {
+      notice(child);
+    }
+    // A project that was closed or removed no longer knows where its files were.
+    if (delta.getKind() == IResourceDelta.REMOVED && delta.getResource() instanceof IFile file) {
+      runs.entries().stream()
+          .flatMap(entry -> Stream.concat(entry.file().stream(), Stream.of(entry.source())))
+          .filter(path -> path.endsWith(file.getName()) && isListed(file.getName()))
+          .forEach(this::forgetIfGone);
+    }
+  }
+
+  private void offer(IResource resource) {
+    if (resource instanceof IFile && isListed(resource.getName())) {
+      Places.of(resource).filter(any -> resource.exists()).ifPresent(this::read);
+    }
+  }
+
+  private static boolean isListed(String name) {
+    return name.endsWith(Ids.RESULT_SUFFIX) || name.endsWith(Ids.STUDY_SUFFIX);
+  }
+
+  private void forgetIfGone(Path file) {
+    if (Places.inWorkspace(file).filter(IFile::exists).isEmpty()) {
+      readAt.remove(file);
+      runs.removeIf(
+          entry ->
+              !entry.isRunning()
+                  && (entry.source().equals(file) || entry.file().equals(Optional.of(file))));
+    }
+  }
+
+  private void readDue(@Nullable IProgressMonitor monitor) {
+    for (Path file : due) {
+      due.remove(file);
+      if (file.toString().endsWith(Ids.STUDY_SUFFIX)) {
+        listStudy(file);
+      } else {
+        readResult(file);
+      }
+    }
+    runs.textsMayHaveChanged();
+  }
+
+  private void listStudy(Path study) {
+    Path journal = Journal.placeOf(study);
+    if (Files.exists(journal)) {
+      RunEntry entry = runs.ofStudy(study);
+      if (!entry.isRunning() && entry.state() instanceof RunState.Preparing) {
+        entry.describe(study, "study", Instant.ofEpochMilli(journal.toFile().lastModified()));
+        entry.storeAt(journal);
+        entry.enter(new RunState.Unread());
+      }
+    }
+  }
+
+  private synchronized void readResult(Path file) {
+    RunEntry entry = runs.ofFile(file);
+    Long modified = file.toFile().lastModified();
+    if (modified.equals(readAt.put(file, modified))
+        && (entry.isRunning() || entry.state() instanceof RunState.Solved)) {
+      return;
+    }
+    try {
+      StoredRun run = RunFile.read(file);
+      Path problem = file.resolveSibling(run.problem().file()).normalize();
+      entry.describe(
+          problem, Wording.method(run.results().get(0).origin(), run.results().size()), run.date());
+      entry.restOn(Basis.of(Map.of(problem, run.problem().text())));
+      entry.enter(new RunState.Solved(run));
+    } catch (BadInput | InvalidPathException e) {
+      entry.describe(file, "", Instant.ofEpochMilli(modified));
+      entry.restOn(Basis.NONE);
+      entry.enter(new RunState.Refused(String.valueOf(e.getMessage())));
+    }
+  }
+}

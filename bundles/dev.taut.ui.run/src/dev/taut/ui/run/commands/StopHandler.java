@@ -1,0 +1,42 @@
+package dev.taut.ui.run.commands;
+
+import dev.taut.ui.run.RunEntry;
+import dev.taut.ui.run.Runs;
+import java.time.Duration;
+import java.util.List;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.util.Throttler;
+import org.eclipse.ui.PlatformUI;
+
+/** The Stop command. It ends the runs being looked at, or all if none of those is running. */
+public final class StopHandler extends AbstractHandler {
+  private final Runs runs = Runs.ofWorkbench();
+  private final Runnable listener =
+      new Throttler(PlatformUI.getWorkbench().getDisplay(), Duration.ofMillis(100), this::update)
+          ::throttledExec;
+
+  public StopHandler() {
+    runs.addListener(listener);
+    update();
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public Object execute(ExecutionEvent event) {
+    List<RunEntry> watched = runs.viewpoint().entries();
+    (watched.stream().anyMatch(RunEntry::isRunning) ? watched : runs.entries())
+        .forEach(RunEntry::stop);
+    return null;
+  }
+
+  @Override
+  public void dispose() {
+    runs.removeListener(listener);
+  }
+
+  private void update() {
+    setBaseEnabled(runs.entries().stream().anyMatch(RunEntry::isRunning));
+  }
+}

@@ -1,0 +1,56 @@
+package dev.taut.ui.run.result;
+
+import dev.taut.ui.Icons;
+import dev.taut.ui.Page;
+import dev.taut.ui.Widgets;
+import dev.taut.ui.run.RunEntry;
+import dev.taut.ui.run.RunState;
+import dev.taut.ui.run.chart.CoursePane;
+import dev.taut.ui.run.views.Verdict;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** A run that has no result: not yet, or for a reason. */
+final class ProgressPage {
+  private static final int LEAST_CHART_HEIGHT = 240;
+
+  private final Page page;
+  private final Verdict verdict;
+  private final CancelButton cancel;
+  private final CoursePane chart;
+  private @Nullable RunState shown;
+
+  ProgressPage(Composite parent) {
+    page = new Page(parent, 5);
+    verdict = new Verdict(page.body(), "");
+    cancel = new CancelButton(page.body());
+    chart = new CoursePane(page.body());
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, LEAST_CHART_HEIGHT).applyTo(chart);
+  }
+
+  Control control() {
+    return page;
+  }
+
+  void show(RunEntry entry, RunState state) {
+    if (state == shown) {
+      return;
+    }
+    shown = state;
+    if (state instanceof RunState.Searching searching) {
+      verdict.show(searching.title(), Icons.RUNNING, "Running: " + searching.progress(), "");
+      chart.show(searching.courses());
+    } else if (state instanceof RunState.Refused refused) {
+      verdict.show(entry.name(), Icons.FAILED, refused.reason(), "");
+    } else {
+      verdict.show(entry.name(), Icons.RUNNING, "Preparing…", "");
+      chart.show(List.of());
+    }
+    cancel.show(entry, entry.isRunning() && !(state instanceof RunState.Refused));
+    Widgets.include(chart, state instanceof RunState.Searching);
+    page.reflow();
+  }
+}

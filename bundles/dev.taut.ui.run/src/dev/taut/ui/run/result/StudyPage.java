@@ -1,0 +1,105 @@
+package dev.taut.ui.run.result;
+
+import dev.taut.engine.study.StudyResult;
+import dev.taut.engine.study.Summary;
+import dev.taut.report.StudyWording;
+import dev.taut.ui.Icons;
+import dev.taut.ui.Page;
+import dev.taut.ui.Widgets;
+import dev.taut.ui.run.RunEntry;
+import dev.taut.ui.run.Runs;
+import dev.taut.ui.run.chart.StudyChartsPane;
+import dev.taut.ui.run.table.DataTable;
+import dev.taut.ui.run.views.Verdict;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchWindow;
+
+/** A study's verdict, statistics and tests. */
+final class StudyPage {
+  private static final int MOST_ROWS = 12;
+  private static final int LEAST_CHART_HEIGHT = 290;
+
+  private final Page page;
+  private final Verdict verdict;
+  private final Caveats caveats;
+  private final CancelButton cancel;
+  private final DataTable<Summary> statistics;
+  private final Label notes;
+  private final StudyChartsPane charts;
+  private final DataTable<StudyResult.Comparison> tests;
+  private final DataTable<Map.Entry<String, Double>> ranks;
+  private @Nullable StudyResult shown;
+  private boolean wasRunning;
+
+  StudyPage(Composite parent, Runs runs, IWorkbenchWindow window) {
+    page = new Page(parent, 5);
+    Composite body = page.body();
+    verdict = new Verdict(body, "");
+    caveats = new Caveats(body, runs, window);
+    cancel = new CancelButton(body);
+    statistics = new DataTable<>(body, "statistics", SWT.BORDER);
+    statistics.setColumns(StudyColumns.ofSummaries());
+    notes = Widgets.paragraph(body, "study-notes");
+    charts = new StudyChartsPane(body);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, LEAST_CHART_HEIGHT).applyTo(charts);
+    tests = new DataTable<>(body, "tests", SWT.BORDER);
+    tests.setColumns(StudyColumns.ofComparisons());
+    ranks = new DataTable<>(body, "ranks", SWT.BORDER);
+    ranks.setColumns(StudyColumns.ofRanks());
+  }
+
+  Control control() {
+    return page;
+  }
+
+  void show(RunEntry entry, StudyResult result) {
+    StudyResult before = shown;
+    boolean isRunning = entry.isRunning();
+    boolean isNew = result != before || isRunning != wasRunning;
+    if (isNew) {
+      shown = result;
+      wasRunning = isRunning;
+      verdict.show(
+          result.study().title(),
+          isRunning ? Icons.RUNNING : Icons.STUDY,
+          StudyWording.state(result, isRunning),
+          StudyWording.finding(result));
+      cancel.show(entry, isRunning);
+      showTables(result, before != null && before.study() == result.study());
+      Widgets.say(
+          notes,
+          (StudyWording.basis(result.study())
+                  + "\n"
+                  + String.join("\n", StudyWording.failures(result)))
+              .strip());
+      charts.show(result);
+    }
+    if (caveats.show(entry) || isNew) {
+      page.reflow();
+    }
+  }
+
+  private void showTables(StudyResult result, boolean isSameStudy) {
+    if (isSameStudy) {
+      statistics.update(result.summaries());
+      tests.update(result.comparisons());
+    } else {
+      statistics.show(result.summaries());
+      tests.show(result.comparisons());
+    }
+    ranks.show(
+        result.friedman().stream()
+            .flatMap(friedman -> friedman.meanRanks().entrySet().stream())
+            .sorted(Map.Entry.comparingByValue())
+            .toList());
+    statistics.fitHeight(MOST_ROWS);
+    tests.fitHeight(MOST_ROWS);
+    ranks.fitHeight(MOST_ROWS);
+  }
+}

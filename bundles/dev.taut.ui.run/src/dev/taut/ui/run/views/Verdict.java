@@ -1,0 +1,62 @@
+package dev.taut.ui.run.views;
+
+import dev.taut.engine.result.Sheet;
+import dev.taut.engine.result.Status;
+import dev.taut.report.Wording;
+import dev.taut.ui.Colour;
+import dev.taut.ui.Icons;
+import dev.taut.ui.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** The top of a page: a title, a sentence with its sign, and the objective. */
+public final class Verdict {
+  private final Label title;
+  private final Label sign;
+  private final Label sentence;
+  private final Label objective;
+
+  /** The prefix goes before the labels' ids. */
+  public Verdict(Composite parent, String prefix) {
+    title = Widgets.paragraph(parent, prefix + "title");
+    title.setFont(JFaceResources.getHeaderFont());
+    Composite line = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(line);
+    sign = new Label(line, SWT.NONE);
+    GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(sign);
+    sentence = Widgets.paragraph(line, prefix + "verdict");
+    objective = Widgets.paragraph(parent, prefix + "objective");
+    objective.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+  }
+
+  public static Icons iconOf(Status status) {
+    return switch (status) {
+      case FEASIBLE -> Icons.FEASIBLE;
+      case INFEASIBLE -> Icons.INFEASIBLE;
+      case FAILED -> Icons.FAILED;
+    };
+  }
+
+  public static String objectiveOf(Sheet design) {
+    String description = design.objective().label().description();
+    return Wording.objective(design, Wording.DIGITS)
+        + (description.isEmpty() ? "" : " · " + description);
+  }
+
+  public void show(String heading, Icons icon, String words, String figure) {
+    Widgets.say(title, heading);
+    sign.setImage(icon.image());
+    Widgets.say(sentence, words);
+    sentence.setForeground(
+        icon == Icons.INFEASIBLE || icon == Icons.FAILED
+            ? Colour.VIOLATED.get()
+            : title.getForeground());
+    Widgets.say(objective, figure);
+    sentence.getParent().layout();
+  }
+}

@@ -1,0 +1,132 @@
+package dev.taut.ui.run.whatif;
+
+import dev.taut.engine.result.Explanation;
+import dev.taut.engine.result.Sheet;
+import dev.taut.model.flat.FlatProblem;
+import dev.taut.model.flat.FlatVariable;
+import dev.taut.model.text.Numbers;
+import dev.taut.report.Wording;
+import dev.taut.ui.Colour;
+import dev.taut.ui.Page;
+import dev.taut.ui.Widgets;
+import dev.taut.ui.run.table.Column;
+import dev.taut.ui.run.table.DataTable;
+import dev.taut.ui.run.table.SheetTables;
+import dev.taut.ui.run.views.Verdict;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** A design's variables, which can be changed, above all that follows from them. */
+final class WhatIfPage {
+  private static final int MOST_ROWS = 8;
+  private static final int MOST_QUANTITIES = 20;
+  private static final String HINT =
+      "Click a value to type another, drag its mark, or press ← and →.";
+
+  private final Page page;
+  private final Verdict verdict;
+  private final Label hint;
+  private final Button reset;
+  private final SheetTables tables;
+  private final DataTable<Sheet.Value> quantities;
+  private final Label failure;
+  private final ValueEditing editing;
+  private @Nullable FlatProblem shown;
+
+  WhatIfPage(
+      Composite parent,
+      BiConsumer<FlatVariable, DoubleUnaryOperator> onChange,
+      Runnable onReset,
+      Consumer<dev.taut.model.flat.Label> onOpen) {
+    page = new Page(parent, 5);
+    Composite body = page.body();
+    verdict = new Verdict(body, "what-if-");
+    Composite line = new Composite(body, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(line);
+    hint = Widgets.paragraph(line, "what-if-hint");
+    GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).applyTo(hint);
+    Widgets.say(hint, HINT);
+    reset = new Button(line, SWT.PUSH);
+    reset.setText("Reset");
+    reset.setToolTipText(
+        "Go back to the run's design, or without a run to the middle of each range");
+    tables = new SheetTables(body, "what-if-");
+    tables.constraints().onOpen(check -> onOpen.accept(check.label()));
+    failure = Widgets.paragraph(body, "what-if-failure");
+    quantities = new DataTable<>(body, "what-if-quantities", SWT.BORDER);
+    quantities.setColumns(
+        List.of(
+            Column.<Sheet.Value>ofText("Quantity", quantity -> quantity.label().name()),
+            Column.<Sheet.Value>ofNumber(
+                "Value", quantity -> Wording.number(quantity.value()), Sheet.Value::value),
+            Column.<Sheet.Value>ofText("Description", quantity -> quantity.label().description())));
+    quantities.onOpen(quantity -> onOpen.accept(quantity.label()));
+    editing = new ValueEditing(tables.variables(), onChange, this::complain);
+    reset.addListener(
+        SWT.Selection,
+        event -> {
+          editing.abandon();
+          complain("");
+          onReset.run();
+        });
+  }
+
+  Control control() {
+    return page;
+  }
+
+  void show(Bench.Worked worked, boolean isChanged) {
+    Sheet design = worked.design();
+    verdict.show(
+        worked.title(),
+        Verdict.iconOf(design.status()),
+        Wording.verdict(design),
+        Wording.objective(design, Wording.DIGITS) + changeOf(worked));
+    reset.setEnabled(isChanged);
+    Widgets.say(failure, worked.failure());
+    if (worked.problem() == shown) {
+      tables.update(design);
+      quantities.update(design.quantities());
+    } else {
+      shown = worked.problem();
+      editing.abandon();
+      tables.show(Optional.of(design), Explanation.NONE, MOST_ROWS);
+      // The track is a slider here, and needs the room.
+      tables.variables().control().getColumn(SheetTables.PLACE_COLUMN).setWidth(140);
+      quantities.show(design.quantities());
+      quantities.fitHeight(MOST_QUANTITIES);
+    }
+    page.reflow();
+  }
+
+  private void complain(String complaint) {
+    Widgets.say(hint, complaint.isEmpty() ? HINT : complaint);
+    hint.setForeground(complaint.isEmpty() ? failure.getForeground() : Colour.VIOLATED.get());
+    hint.getParent().layout();
+    page.reflow();
+  }
+
+  private static String changeOf(Bench.Worked worked) {
+    double change = worked.design().objective().value() - worked.startObjective();
+    if (change == 0 || !Double.isFinite(change)) {
+      return "";
+    }
+    String share =
+        worked.startObjective() == 0
+            ? ""
+            : " (" + Numbers.rounded(100 * Math.abs(change / worked.startObjective()), 3) + " %)";
+    return " · " + (change > 0 ? "up " : "down ") + Numbers.rounded(Math.abs(change), 4) + share;
+  }
+}

@@ -1,0 +1,158 @@
+package dev.taut.ui.run.whatif;
+
+import dev.taut.engine.result.Sheet;
+import dev.taut.model.flat.FlatVariable;
+import dev.taut.ui.Ids;
+import dev.taut.ui.run.Places;
+import dev.taut.ui.run.RunEntry;
+import dev.taut.ui.run.RunState;
+import dev.taut.ui.run.Runs;
+import dev.taut.ui.run.Viewpoint;
+import dev.taut.ui.run.views.Deck;
+import dev.taut.ui.run.views.Follower;
+import dev.taut.ui.run.views.Sources;
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+
+/**
+ * The What-If view. It takes up the problem that was last turned to, in an editor or in a result,
+ * and follows that problem's text as it is typed.
+ */
+public final class WhatIfPart {
+  private final Runs runs;
+  private final IWorkbenchWindow window;
+  private final Deck deck;
+  private final WhatIfPage page;
+  private final Bench bench;
+
+  /** What was tried on each problem, so that turning to another loses nothing. */
+  private final Map<Path, Bench.Request> requests = new HashMap<>();
+
+  private Optional<Path> subject = Optional.empty();
+  private Optional<Path> edited = Optional.empty();
+  private Map<String, Double> valuesShown = Map.of();
+  private @Nullable Sheet watched;
+
+  @Inject
+  public WhatIfPart(Composite parent, Runs runs, IWorkbenchWindow window) {
+    this.runs = runs;
+    this.window = window;
+    deck = new Deck(parent, "what-if");
+    page =
+        new WhatIfPage(
+            deck.cards(),
+            this::change,
+            () -> withChanges(changes -> Map.of()),
+            label ->
+                subject.ifPresent(file -> Sources.reveal(window.getActivePage(), file, label)));
+    bench = new Bench(parent.getDisplay(), this::show);
+    Follower.follow(parent, window, runs, this::refresh);
+  }
+
+  @Focus
+  void focus() {
+    deck.focus();
+  }
+
+  private void refresh() {
+    Optional<Path> active =
+        Optional.ofNullable(window.getActivePage())
+            .map(IWorkbenchPage::getActiveEditor)
+            .flatMap(editor -> Places.of(editor.getEditorInput()))
+            .filter(file -> file.toString().endsWith(Ids.PROBLEM_SUFFIX));
+    boolean hasTurnedToResult = takeUpResult();
+    if (!active.equals(edited)
+        && (active.isPresent() && (!hasTurnedToResult || requests.size() == 1)
+            || watched == null)) {
+      subject = active;
+    }
+    edited = active;
+    subject.ifPresentOrElse(
+        file ->
+            bench.ask(
+                requests.computeIfAbsent(
+                    file, key -> new Bench.Request(key, Optional.empty(), Map.of(), Map.of()))),
+        () ->
+            deck.say(
+                "Open a problem or a result. Then change its variables here, and see every quantity and margin follow."));
+  }
+
+  private boolean takeUpResult() {
+    Viewpoint viewpoint = runs.viewpoint();
+    Optional<RunEntry> entry = viewpoint.entry();
+    if (entry.isEmpty() || !(entry.get().state() instanceof RunState.Solved solved)) {
+      watched = null;
+      return false;
+    }
+    Optional<Sheet> design = viewpoint.designIn(viewpoint.resultIn(solved.run()));
+    if (design.isEmpty() || design.get() == watched) {
+      return false;
+    }
+    watched = design.get();
+    Path file = entry.get().source();
+    subject = Optional.of(file);
+    requests.put(
+        file,
+        new Bench.Request(
+            file, Optional.of(solved.run().problem()), valuesOf(design.get()), Map.of()));
+    return true;
+  }
+
+  private void change(FlatVariable variable, DoubleUnaryOperator change) {
+    String name = variable.label().name();
+    withChanges(
+        old -> {
+          Map<String, Double> changes = new HashMap<>(old);
+          changes.put(
+              name,
+              change.applyAsDouble(
+                  old.getOrDefault(name, valuesShown.getOrDefault(name, variable.lower()))));
+          return changes;
+        });
+  }
+
+  private void withChanges(UnaryOperator<Map<String, Double>> edit) {
+    request()
+        .ifPresent(
+            old -> {
+              Bench.Request next =
+                  new Bench.Request(
+                      old.file(), old.stored(), old.start(), edit.apply(old.changes()));
+              requests.put(old.file(), next);
+              bench.ask(next);
+            });
+  }
+
+  private Optional<Bench.Request> request() {
+    return subject.flatMap(file -> Optional.ofNullable(requests.get(file)));
+  }
+
+  private void show(Bench.Answer answer) {
+    if (deck.cards().isDisposed() || subject.isEmpty()) {
+      return;
+    }
+    if (answer instanceof Bench.Worked worked) {
+      valuesShown = valuesOf(worked.design());
+      deck.raise(page.control());
+      page.show(worked, request().filter(each -> !each.changes().isEmpty()).isPresent());
+    } else if (answer instanceof Bench.Unusable unusable) {
+      deck.say(unusable.reason());
+    }
+  }
+
+  private static Map<String, Double> valuesOf(Sheet design) {
+    return design.variables().stream()
+        .collect(Collectors.toMap(choice -> choice.label().name(), Sheet.Choice::value));
+  }
+}
