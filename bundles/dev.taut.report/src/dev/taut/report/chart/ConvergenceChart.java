@@ -1,152 +1,117 @@
 package dev.taut.report.chart;
 
 import dev.taut.engine.result.History;
-import dev.taut.engine.result.History.Sample;
+import dev.taut.model.text.Numbers;
 import dev.taut.report.Wording;
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.geom.Ellipse2D;
-import java.text.NumberFormat;
-import java.util.DoubleSummaryStatistics;
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.axis.LogAxis;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.axis.NumberTickUnitSource;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.IntervalMarker;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.renderer.xy.XYStepRenderer;
-import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleAnchor;
-import org.jfree.chart.ui.TextAnchor;
-import org.jfree.data.xy.XYSeries;
-import org.jfree.data.xy.XYSeriesCollection;
 
 /**
  * The best design's course over a run. Until something is feasible the objective means nothing, so
  * that phase is shaded and shows the violation instead.
  */
 public final class ConvergenceChart {
-  /** JFreeChart's axes fail on ranges that overflow. */
-  private static final double LARGEST = 1e300;
-
-  private final XYPlot plot = new XYPlot();
-  private final ChartStyle style;
-  private int curves;
-
-  private ConvergenceChart(ChartStyle style) {
-    this.style = style;
-  }
+  private ConvergenceChart() {}
 
   public static JFreeChart of(History history, String objective, ChartStyle style) {
-    List<Sample> samples = history.samples();
-    List<Sample> feasible = samples.stream().filter(each -> each.violation() == 0).toList();
-    List<Sample> infeasible = samples.stream().filter(each -> each.violation() > 0).toList();
-    ConvergenceChart chart = new ConvergenceChart(style);
-    ValueAxis evaluations = chart.addEvaluations(samples);
-    if (!feasible.isEmpty() || infeasible.isEmpty()) {
-      XYSeries best = series(feasible, Sample::objective);
-      chart.addCurve(best, objectiveAxis("Best " + objective, best), style.feasible());
+    Curve best = Curve.ofFeasibleObjective(history);
+    Curve violation =
+        Curve.of(
+            history,
+            each -> each.violation() > 0 ? Math.min(Scale.LARGEST, each.violation()) : Double.NaN);
+    ScaleAxis evaluations =
+        new ScaleAxis(
+            "Evaluations",
+            Scales.evaluations(history.samples().stream().mapToDouble(History.Sample::evaluations)),
+            style.ink(),
+            style);
+    ScaleAxis objectives =
+        new ScaleAxis(
+            "Best " + objective,
+            Scales.objective(best.values(), best.rises()),
+            style.feasible(),
+            style);
+    ScaleAxis violations =
+        new ScaleAxis(
+            "Violation", Scales.logarithmic(violation.values()), style.infeasible(), style);
+    Figure figure =
+        new Figure(
+            evaluations, best.isEmpty() && !violation.isEmpty() ? violations : objectives, style);
+    if (!violation.isEmpty()) {
+      double until =
+          best.isEmpty() ? evaluations.getUpperBound() : best.shown().get(0).evaluations();
+      figure.paint(
+          (graphics, frame) -> {
+            shade(graphics, frame, until, style);
+            violation.draw(
+                graphics, frame.against(violations), style.infeasible(), ChartStyle.solid(2));
+          });
+      figure.explain(
+          (pointer, frame) ->
+              violation.explain(
+                  pointer,
+                  frame.against(violations),
+                  point ->
+                      List.of(
+                          after(point),
+                          "Nothing feasible yet",
+                          "Violation: " + Wording.number(point.value()))));
     }
-    if (!infeasible.isEmpty()) {
-      XYSeries least = series(infeasible, each -> Math.max(1 / LARGEST, each.violation()));
-      chart.addCurve(
-          least, decades("Violation", least.getMinY(), least.getMaxY()), style.infeasible());
-      chart.shade(
-          evaluations.getLowerBound(),
-          feasible.isEmpty() ? evaluations.getUpperBound() : feasible.get(0).evaluations());
+    if (!best.isEmpty()) {
+      figure.paint(
+          (graphics, frame) -> {
+            best.draw(graphics, frame, style.feasible(), ChartStyle.solid(2));
+            labelEnd(graphics, frame, best, style);
+          });
+      figure.explain(
+          (pointer, frame) ->
+              best.explain(
+                  pointer,
+                  frame,
+                  point ->
+                      List.of(
+                          after(point),
+                          "Best " + objective + ": " + Wording.number(point.value()))));
     }
-    return style.frame(chart.plot);
-  }
-
-  private ValueAxis addEvaluations(List<Sample> samples) {
-    DoubleSummaryStatistics spent =
-        samples.stream().mapToDouble(Sample::evaluations).summaryStatistics();
-    LogAxis axis =
-        samples.isEmpty()
-            ? decades("Evaluations", 1, 100)
-            : decades("Evaluations", spent.getMin(), spent.getMax());
-    axis.setNumberFormatOverride(NumberFormat.getIntegerInstance(Locale.ROOT));
-    plot.setDomainAxis(style.dress(axis, style.ink()));
-    return axis;
-  }
-
-  private void addCurve(XYSeries series, ValueAxis axis, Color colour) {
-    XYLineAndShapeRenderer renderer = new XYStepRenderer();
-    renderer.setSeriesPaint(0, colour);
-    renderer.setSeriesStroke(0, new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    plot.setRangeAxis(curves, style.dress(axis, colour));
-    plot.setRangeAxisLocation(
-        curves, curves == 0 ? AxisLocation.TOP_OR_LEFT : AxisLocation.BOTTOM_OR_RIGHT);
-    addLayer(series, renderer);
-    if (!series.isEmpty()) {
-      XYSeries latest = new XYSeries("latest");
-      latest.add(series.getDataItem(series.getItemCount() - 1));
-      XYLineAndShapeRenderer dot = new XYLineAndShapeRenderer(false, true);
-      dot.setSeriesPaint(0, colour);
-      dot.setSeriesShape(0, new Ellipse2D.Double(-3, -3, 6, 6));
-      addLayer(latest, dot);
+    if (best.isEmpty() && violation.isEmpty()) {
+      figure.sayEmpty("No design has been evaluated successfully.", objectives);
+    } else if (!best.isEmpty() && !violation.isEmpty()) {
+      figure.setRangeAxis(1, violations);
     }
-    curves++;
+    return figure.chart();
   }
 
-  private void addLayer(XYSeries series, XYLineAndShapeRenderer renderer) {
-    int layer = plot.getDataset() == null ? 0 : plot.getDatasetCount();
-    plot.setDataset(layer, new XYSeriesCollection(series));
-    plot.setRenderer(layer, renderer);
-    plot.mapDatasetToRangeAxis(layer, curves);
+  static String after(Curve.Point point) {
+    return "After " + Numbers.count(point.evaluations(), "evaluation");
   }
 
-  private void shade(double from, double to) {
-    IntervalMarker phase = new IntervalMarker(from, to, style.faded(style.infeasible(), 0.12));
-    phase.setOutlinePaint(null);
-    phase.setLabel("infeasible");
-    phase.setLabelFont(ChartStyle.FONT);
-    phase.setLabelPaint(style.infeasible());
-    phase.setLabelBackgroundColor(new Color(0, true));
-    phase.setLabelAnchor(RectangleAnchor.BOTTOM_LEFT);
-    phase.setLabelTextAnchor(TextAnchor.BOTTOM_LEFT);
-    plot.addDomainMarker(phase, Layer.BACKGROUND);
-  }
-
-  private static XYSeries series(List<Sample> samples, ToDoubleFunction<Sample> value) {
-    XYSeries series = new XYSeries("samples");
-    for (Sample sample : samples) {
-      series.add(
-          sample.evaluations(), Math.max(-LARGEST, Math.min(LARGEST, value.applyAsDouble(sample))));
+  private static void shade(Graphics2D graphics, Frame frame, double until, ChartStyle style) {
+    Rectangle2D area = frame.area();
+    double width = frame.x(until) - area.getX();
+    graphics.setPaint(ChartStyle.translucent(style.infeasible(), 0.11));
+    graphics.fill(new Rectangle2D.Double(area.getX(), area.getY(), width, area.getHeight()));
+    if (width > 64) {
+      graphics.setFont(ChartStyle.FONT);
+      graphics.setPaint(style.infeasible());
+      graphics.drawString("infeasible", (float) area.getX() + 5, (float) area.getMaxY() - 5);
     }
-    return series;
   }
 
-  private static ValueAxis objectiveAxis(String label, XYSeries values) {
-    NumberAxis axis = new NumberAxis(label);
-    axis.setTickLabelsVisible(!values.isEmpty());
-    axis.setStandardTickUnits(new NumberTickUnitSource(false, new TickFormat(Wording.DIGITS)));
-    if (!values.isEmpty()) {
-      double low = values.getMinY();
-      double high = values.getMaxY();
-      // A level curve still needs ticks that read differently.
-      double margin = Math.max(0.06 * (high - low), Math.max(1e-5 * Math.abs(high), 1e-12));
-      axis.setRange(low - margin, high + margin);
-    }
-    return axis;
-  }
-
-  /** Returns a logarithmic axis with a few ticks, all on powers of ten. */
-  private static LogAxis decades(String label, double least, double most) {
-    double low = Math.floor(Math.log10(least));
-    double high = Math.max(low + 1.05, Math.log10(most) + 0.1);
-    LogAxis axis = new LogAxis(label);
-    axis.setSmallestValue(0.001 / LARGEST);
-    axis.setRange(Math.pow(10, low - 0.01), Math.pow(10, high));
-    axis.setTickUnit(new NumberTickUnit(Math.ceil((high - low) / 6), new TickFormat(1), 1));
-    axis.setNumberFormatOverride(new TickFormat(1));
-    return axis;
+  private static void labelEnd(Graphics2D graphics, Frame frame, Curve best, ChartStyle style) {
+    Curve.Point last = best.shown().get(best.shown().size() - 1);
+    // An improving curve leaves this corner free.
+    Point2D corner =
+        new Point2D.Double(
+            frame.area().getMaxX(), best.rises() ? frame.area().getMaxY() : frame.area().getMinY());
+    new Labeller(graphics, frame.area())
+        .write(
+            "best " + Wording.number(last.value()),
+            ChartStyle.BOLD,
+            style.feasible(),
+            ChartStyle.translucent(style.paper(), 0.8),
+            List.of(corner));
   }
 }

@@ -1,6 +1,9 @@
 package dev.taut.report.chart;
 
+import static dev.taut.report.chart.Charts.STYLE;
+import static dev.taut.report.chart.Charts.sample;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.engine.result.History;
@@ -10,15 +13,13 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.ui.Layer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConvergenceChartTest {
-  private static final ChartStyle STYLE = new ChartStyle(Color.WHITE, Color.BLACK);
 
   @Test
   void theInfeasiblePhaseIsShadedAndLeftOutOfTheObjectivesRange() {
@@ -26,9 +27,38 @@ class ConvergenceChartTest {
     assertEquals("Best cost", plot.getRangeAxis(0).getLabel());
     assertEquals("Violation", plot.getRangeAxis(1).getLabel());
     assertTrue(plot.getRangeAxis(0).getLowerBound() > 0);
-    IntervalMarker phase =
-        (IntervalMarker) plot.getDomainMarkers(Layer.BACKGROUND).iterator().next();
-    assertEquals(20, phase.getEndValue());
+    Charts drawn = new Charts(plot.getChart());
+    assertNotEquals(Color.WHITE, drawn.colourAt(15, 3.1));
+    assertEquals(Color.WHITE, drawn.colourAt(30, 3.1));
+    assertEquals("After 40 evaluations\nBest cost: 2", drawn.tipAt(40, 2));
+    assertEquals("After 10 evaluations\nNothing feasible yet\nViolation: 3", drawn.tipAt(10, 3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, -1})
+  void aHugeStartLeavesRoomForTheLastImprovements(double sign) throws Exception {
+    Charts drawn =
+        new Charts(
+            chart(
+                sample(1, sign * 1e12, 0),
+                sample(5, sign * 40, 0),
+                sample(20, sign * 2, 0),
+                sample(90, sign * 1.7, 0)));
+    assertTrue(drawn.place(20, sign * 2).distance(drawn.place(20, sign * 1.7)) > 8);
+    assertTrue(drawn.place(20, sign * 40).distance(drawn.place(20, sign * 2)) > 40);
+    drawn.assertSays("stretched");
+  }
+
+  @Test
+  void aFirstDesignThatIsAlreadyTheBestGivesALineWithItsValue() throws Exception {
+    Charts drawn = new Charts(chart(sample(1, 1.724852, 0), sample(900, 1.724852, 0)));
+    assertEquals(STYLE.feasible(), drawn.colourAt(30, 1.724852));
+    drawn.assertSays("best 1.724852", "1.72", "1.73");
+  }
+
+  @Test
+  void aRunWithoutDesignsSaysSo() throws Exception {
+    new Charts(chart()).assertSays("No design");
   }
 
   @ParameterizedTest
@@ -55,9 +85,5 @@ class ConvergenceChartTest {
 
   private static JFreeChart chart(Sample... samples) {
     return ConvergenceChart.of(new History(List.of(), List.of(samples)), "cost", STYLE);
-  }
-
-  private static Sample sample(long evaluations, double objective, double violation) {
-    return new Sample(evaluations, objective, violation, 0, List.of());
   }
 }

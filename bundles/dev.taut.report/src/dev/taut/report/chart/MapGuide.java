@@ -1,0 +1,116 @@
+package dev.taut.report.chart;
+
+import dev.taut.api.Constraint;
+import dev.taut.api.Design;
+import dev.taut.engine.problem.PointEvaluator;
+import dev.taut.engine.result.Sheet;
+import dev.taut.model.text.Numbers;
+import dev.taut.report.Wording;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Says what holds at a place on a map. It evaluates that very design, and so needs no grid. */
+record MapGuide(Slice slice, List<Landmark> landmarks) implements Figure.Guide {
+  private static final int MOST_VIOLATIONS = 4;
+  private static final double REACH = 7;
+
+  @Override
+  public Optional<Tip> explain(Point2D pointer, Frame frame) {
+    return landmarks.stream()
+        .filter(each -> each.placeIn(frame).distance(pointer) <= REACH)
+        .min(Comparator.comparingDouble(each -> each.placeIn(frame).distance(pointer)))
+        .map(each -> Tip.at(each.placeIn(frame), describe(each)))
+        .or(() -> Optional.of(probe(pointer, frame)));
+  }
+
+  private List<String> describe(Landmark landmark) {
+    Sheet sheet = landmark.sheet();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        switch (landmark.kind()) {
+          case BEST -> "Best design";
+          case LEAST_VIOLATING -> "Least violating design: infeasible";
+          case ON_SLICE -> "Optimum " + landmark.rank();
+          case OFF_SLICE -> "Optimum " + landmark.rank() + ", off this slice";
+        });
+    IntStream.concat(IntStream.of(slice.across()), slice.up().stream())
+        .mapToObj(sheet.variables()::get)
+        .forEach(
+            choice ->
+                lines.add(choice.label().name() + " = " + Wording.value(choice, Wording.DIGITS)));
+    lines.add(objective(sheet.objective().value()));
+    lines.addAll(
+        few(
+            sheet.constraints().stream()
+                .filter(check -> !check.holds())
+                .map(check -> shortfall(check.label().name(), -check.margin()))
+                .toList()));
+    return lines;
+  }
+
+  private Tip probe(Point2D pointer, Frame frame) {
+    double[] point = slice.origin();
+    List<String> lines = new ArrayList<>();
+    Extent across = slice.extentOf(slice.across());
+    point[across.index()] =
+        across.plainest(
+            frame.valueAcross(pointer.getX() - 0.5), frame.valueAcross(pointer.getX() + 0.5));
+    lines.add(across.variable().name() + " = " + across.spell(point[across.index()]));
+    slice
+        .up()
+        .ifPresent(
+            index -> {
+              Extent up = slice.extentOf(index);
+              point[index] =
+                  up.plainest(
+                      frame.valueUp(pointer.getY() - 0.5), frame.valueUp(pointer.getY() + 0.5));
+              lines.add(up.variable().name() + " = " + up.spell(point[index]));
+            });
+    Design design = new PointEvaluator(slice.problem()).evaluate(point);
+    lines.add(0, design.isFailed() ? "Undefined" : design.isFeasible() ? "Feasible" : "Infeasible");
+    if (!design.isFailed()) {
+      lines.add(objective(slice.problem().signed(design.objective())));
+    }
+    lines.addAll(few(violations(design)));
+    double y = slice.up().isPresent() ? frame.y(point[slice.up().getAsInt()]) : pointer.getY();
+    return Tip.at(new Point2D.Double(frame.x(point[across.index()]), y), lines);
+  }
+
+  private List<String> violations(Design design) {
+    List<Constraint> constraints = slice.problem().constraints();
+    List<String> violations = new ArrayList<>();
+    for (int place = 0; place < constraints.size(); place++) {
+      double residual = design.residual(place);
+      double missed =
+          Double.isFinite(residual) ? constraints.get(place).violation(residual) : Double.NaN;
+      if (missed != 0) {
+        violations.add(shortfall(constraints.get(place).name(), missed));
+      }
+    }
+    return violations.stream().distinct().toList();
+  }
+
+  private String objective(double value) {
+    return slice.design().objective().label().name() + " = " + Wording.number(value);
+  }
+
+  private static String shortfall(String constraint, double missed) {
+    return Captions.fit(constraint, 32)
+        + (Double.isNaN(missed)
+            ? " is undefined"
+            : " is violated by " + Numbers.rounded(missed, 4));
+  }
+
+  private static List<String> few(List<String> violations) {
+    if (violations.size() <= MOST_VIOLATIONS + 1) {
+      return violations;
+    }
+    String rest = "and " + Numbers.count(violations.size() - MOST_VIOLATIONS) + " more";
+    return Stream.concat(violations.stream().limit(MOST_VIOLATIONS), Stream.of(rest)).toList();
+  }
+}
