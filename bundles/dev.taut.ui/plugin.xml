@@ -19,18 +19,6 @@
   <extension point="org.eclipse.ui.views">
     <category id="dev.taut.ui.views" name="Taut"/>
   </extension>
-  <!-- There is no help system, and nothing to build. Rare moves stay in the Navigate menu. -->
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="dev.taut.ui.perspective">
-      <hiddenMenuItem id="org.eclipse.ui.help.helpContents"/>
-      <hiddenMenuItem id="org.eclipse.ui.help.helpSearch"/>
-      <hiddenMenuItem id="org.eclipse.ui.help.dynamicHelp"/>
-      <hiddenMenuItem id="project"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
-      <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
-    </perspectiveExtension>
-  </extension>
   <extension point="org.eclipse.ui.themes">
     <themeElementCategory id="dev.taut.ui.colours" label="Taut"/>
     <colorDefinition id="dev.taut.ui.keyword" categoryId="dev.taut.ui.colours" label="Keyword" value="111,45,160"/>
@@ -44,6 +32,7 @@
     <colorDefinition id="dev.taut.ui.rule" categoryId="dev.taut.ui.colours" label="Edge of a card" value="218,224,232"/>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark-window.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
     <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
   </extension>
 
@@ -72,26 +61,20 @@
     <category id="dev.taut.ui.wizards" name="Taut"/>
     <wizard id="dev.taut.ui.newProblem" name="Problem" category="dev.taut.ui.wizards" icon="icons/new-problem.svg"
             class="dev.taut.ui.wizards.NewProblemWizard">
-      <description>Variables, an objective and constraints</description>
+      <description>Make a new problem</description>
     </wizard>
     <wizard id="dev.taut.ui.newStudy" name="Study" category="dev.taut.ui.wizards" icon="icons/new-study.svg"
             class="dev.taut.ui.wizards.NewStudyWizard">
-      <description>A comparison of algorithms on problems</description>
+      <description>Make a new study</description>
     </wizard>
     <wizard id="dev.taut.ui.newProject" name="Project" category="dev.taut.ui.wizards" icon="icons/new-project.svg"
-            class="dev.taut.ui.wizards.NewProjectWizard">
-      <description>A folder for problems, studies and results</description>
+            class="dev.taut.ui.wizards.NewProjectWizard" project="true">
+      <description>Make a new project</description>
     </wizard>
     <wizard id="dev.taut.ui.newExample" name="Example" category="dev.taut.ui.wizards" icon="icons/examples.svg"
             class="dev.taut.ui.wizards.NewExampleWizard">
-      <description>A copy of a problem that comes with Taut</description>
+      <description>Copy an example</description>
     </wizard>
-  </extension>
-  <extension point="org.eclipse.ui.navigator.navigatorContent">
-    <commonWizard type="new" wizardId="dev.taut.ui.newProblem" menuGroupId="a"><enablement/></commonWizard>
-    <commonWizard type="new" wizardId="dev.taut.ui.newStudy" menuGroupId="a"><enablement/></commonWizard>
-    <commonWizard type="new" wizardId="dev.taut.ui.newProject" menuGroupId="b"><enablement/></commonWizard>
-    <commonWizard type="new" wizardId="dev.taut.ui.newExample" menuGroupId="b"><enablement/></commonWizard>
   </extension>
 
   <!-- Commands -->
@@ -112,14 +95,97 @@
     </handler>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:file?after=new.ext">
+    <!-- Eclipse's own New menus lead through lists of wizards. -->
+    <menuContribution locationURI="menu:file?after=fileStart">
+      <menu id="dev.taut.ui.menu.new" label="New" mnemonic="N">
+        <dynamic id="dev.taut.ui.menu.new.wizards" class="dev.taut.ui.wizards.NewMenu"/>
+      </menu>
       <command commandId="dev.taut.ui.openFolder" label="Open Folder..." mnemonic="F" icon="icons/folder.svg"/>
     </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=group.new">
+      <menu id="dev.taut.ui.menu.new" label="New" mnemonic="N">
+        <dynamic id="dev.taut.ui.menu.new.wizards" class="dev.taut.ui.wizards.NewMenu"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.workbench.file?after=new.group">
+      <command commandId="org.eclipse.ui.newWizard" label="New Problem" icon="icons/new-problem.svg">
+        <parameter name="newWizardId" value="dev.taut.ui.newProblem"/>
+      </command>
+      <command commandId="org.eclipse.ui.newWizard" label="New Study" icon="icons/new-study.svg">
+        <parameter name="newWizardId" value="dev.taut.ui.newStudy"/>
+      </command>
+    </menuContribution>
     <menuContribution locationURI="menu:window?after=additions">
+      <command commandId="org.eclipse.ui.window.resetPerspective" id="dev.taut.ui.resetLayout" label="Reset Layout..." mnemonic="R"/>
       <command commandId="dev.taut.ui.darkTheme" mnemonic="D" style="toggle"/>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=helpStart">
       <command commandId="dev.taut.ui.showWelcome" mnemonic="W" icon="icons/welcome.svg"/>
     </menuContribution>
+  </extension>
+
+  <!-- What Eclipse offers and Taut has no use for. UnwantedCommands has the rest. -->
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="dev.taut.ui.perspective">
+      <hiddenMenuItem id="new"/>
+      <hiddenMenuItem id="org.eclipse.ui.file.print"/>
+      <hiddenMenuItem id="converstLineDelimitersTo"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.addBookmark"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.addTask"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.text.toggleBlockSelectionMode"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.text.toMultiSelection"/>
+      <hiddenMenuItem id="org.eclipse.ui.navigate.goInto"/>
+      <hiddenMenuItem id="goTo"/>
+      <hiddenMenuItem id="project"/>
+      <hiddenMenuItem id="org.eclipse.ui.window.newWindow"/>
+      <hiddenMenuItem id="org.eclipse.ui.window.splitEditor"/>
+      <hiddenMenuItem id="org.eclipse.ui.window.newEditor"/>
+      <hiddenMenuItem id="perspective"/>
+      <hiddenMenuItem id="shortcuts"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpContents"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpSearch"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.dynamicHelp"/>
+      <hiddenToolBarItem id="newWizardDropDown"/>
+      <hiddenToolBarItem id="org.eclipse.ui.file.print"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.navigate.next"/>
+      <hiddenToolBarItem id="org.eclipse.ui.navigate.previous"/>
+      <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.helpSupport">
+    <config class="dev.taut.ui.window.HelpPointer"/>
+  </extension>
+  <extension point="org.eclipse.ui.activities">
+    <activity id="dev.taut.ui.unwanted" name="Parts of Eclipse that Taut does not use">
+      <enabledWhen><not><and/></not></enabledWhen>
+    </activity>
+    <!-- Team providers, of which there are none. Local history and compare stay. -->
+    <activityPatternBinding activityId="dev.taut.ui.unwanted"
+        pattern="org\.eclipse\.team\.ui/.*(Preferences|enabledModels|Synchroniz|synchroniz|ProjectSet|ConfigureProject|[aA]pplyPatch|actionSet).*"/>
+    <!-- Other ways to make, import and open projects and files -->
+    <activityPatternBinding activityId="dev.taut.ui.unwanted"
+        pattern="[^/]*/org\.eclipse\.e4\.ui\.importer\..*"/>
+    <activityPatternBinding activityId="dev.taut.ui.unwanted"
+        pattern="[^/]*/org\.eclipse\.ui\.wizards\.new\.project"/>
+    <activityPatternBinding activityId="dev.taut.ui.unwanted"
+        pattern="[^/]*/.*\.UntitledTextFileWizard"/>
+    <activityPatternBinding activityId="dev.taut.ui.unwanted"
+        pattern="[^/]*/org\.eclipse\.ui\.navigator\.resources\.(NewActions|GoIntoActions|GotoActions|WorkingSetActions)"/>
+    <activityPatternBinding activityId="dev.taut.ui.unwanted"
+        pattern="[^/]*/.*\.(GenericEditor|WelcomeEditor)"/>
+    <!-- Views and perspectives with nothing to show -->
+    <activityPatternBinding activityId="dev.taut.ui.unwanted"
+        pattern="[^/]*/.*\.(AllMarkersView|BookmarkView|TaskList|MinimapView|PropertySheet|introview|resourcePerspective)"/>
+    <activityPatternBinding activityId="dev.taut.ui.unwanted"
+        pattern="[^/]*/.*\.(Bookmark|Task)RulerAction"/>
+    <!-- Settings for programmers -->
+    <activityPatternBinding activityId="dev.taut.ui.unwanted"
+        pattern="[^/]*/.*\.preferencePages\.(BuildOrder|Decorators|General\.LinkHandlers|Globalization|HyperlinkDetectorsPreferencePage|LinkedModePreferencePage|LinkedResources|Perspectives|Spelling)"/>
+    <activityPatternBinding activityId="dev.taut.ui.unwanted"
+        pattern="[^/]*/.*\.GenericTextEditor"/>
+    <activityPatternBinding activityId="dev.taut.ui.unwanted"
+        pattern="[^/]*/.*\.(propertypages\.project\..*|refactoring\.property\.page)"/>
   </extension>
 </plugin>

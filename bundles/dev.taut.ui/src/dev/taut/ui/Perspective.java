@@ -5,7 +5,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import org.eclipse.ui.PlatformUI;
 
 /** Files on the left, the problem in the middle, and what comes of it on the right. */
 public final class Perspective implements IPerspectiveFactory {
@@ -26,11 +25,11 @@ public final class Perspective implements IPerspectiveFactory {
     bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     bottom.addPlaceholder("org.eclipse.team.ui.GenericHistoryView");
     layout.addShowViewShortcut(IPageLayout.ID_PROGRESS_VIEW);
+    layout.addActionSet(IPageLayout.ID_NAVIGATE_ACTION_SET);
     layout.addShowInPart(IPageLayout.ID_PROJECT_EXPLORER);
 
     layout.addNewWizardShortcut(Ids.NEW_PROBLEM_WIZARD);
     layout.addNewWizardShortcut(Ids.NEW_STUDY_WIZARD);
-    layout.addNewWizardShortcut(Ids.NEW_PROJECT_WIZARD);
     layout.addNewWizardShortcut(Ids.NEW_EXAMPLE_WIZARD);
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
@@ -38,12 +37,8 @@ public final class Perspective implements IPerspectiveFactory {
 
   private static void add(IPageLayout layout, IFolderLayout folder, List<String> views) {
     for (String view : views) {
-      if (PlatformUI.getWorkbench().getViewRegistry().find(view) == null) {
-        folder.addPlaceholder(view);
-      } else {
-        folder.addView(view);
-        layout.addShowViewShortcut(view);
-      }
+      folder.addView(view);
+      layout.addShowViewShortcut(view);
     }
   }
 }

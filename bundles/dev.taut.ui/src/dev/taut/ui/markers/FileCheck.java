@@ -18,6 +18,7 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.QualifiedName;
 
@@ -25,8 +26,8 @@ import org.eclipse.core.runtime.QualifiedName;
 final class FileCheck {
   private static final QualifiedName BASIS = new QualifiedName("dev.taut.ui", "basis");
 
-  /** What a file's markers were made from. */
-  private record Basis(Path location, long revision, List<Stamp> stamps) {}
+  /** What a file's markers were made from, and how many there are unless a user deletes one. */
+  private record Basis(Path location, long revision, List<Stamp> stamps, int markers) {}
 
   private FileCheck() {}
 
@@ -49,7 +50,16 @@ final class FileCheck {
     return file.getSessionProperty(BASIS) instanceof Basis basis
         && basis.location().equals(location)
         && basis.revision() == file.getModificationStamp()
+        && basis.markers() == markersOn(file)
         && basis.stamps().stream().allMatch(Stamp::holds);
+  }
+
+  private static List<Finding> errorAtStart(String message) {
+    return List.of(new Finding(true, new Span(0, 0), 1, 1, message));
+  }
+
+  private static int markersOn(IFile file) throws CoreException {
+    return file.findMarkers(Ids.FINDING_MARKER, false, IResource.DEPTH_ZERO).length;
   }
 
   /** Stamps are taken before reading, so that a change during the check brings another. */
@@ -66,10 +76,15 @@ final class FileCheck {
         findings = Analysis.of(text).findings();
       }
     } catch (BadInput e) {
-      findings = List.of(new Finding(true, new Span(0, 0), 1, 1, String.valueOf(e.getMessage())));
+      findings = errorAtStart(String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      // A fault, perhaps a plug-in's, must neither pass the file as sound nor hold up the others.
+      ILog.get().error("Cannot check " + file.getFullPath(), e);
+      findings = errorAtStart("This file could not be checked: " + e);
     }
     FindingMarkers.replace(file, findings);
-    file.setSessionProperty(BASIS, new Basis(location, revision, List.copyOf(stamps)));
+    file.setSessionProperty(
+        BASIS, new Basis(location, revision, List.copyOf(stamps), markersOn(file)));
   }
 
   /** Takes all text in quotes for a path: a title costs one look at the disk and no more. */

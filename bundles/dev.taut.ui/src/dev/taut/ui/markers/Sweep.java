@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
@@ -26,6 +27,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  */
 public final class Sweep extends Job {
   private final AtomicBoolean readsDisk = new AtomicBoolean();
+  private final IResourceChangeListener afterBuild = event -> schedule();
 
   private Sweep() {
     super("Looking for changed problems and studies");
@@ -37,9 +39,16 @@ public final class Sweep extends Job {
   public static Sweep start() {
     Sweep sweep = new Sweep();
     ResourcesPlugin.getWorkspace()
-        .addResourceChangeListener(event -> sweep.schedule(), IResourceChangeEvent.POST_BUILD);
+        .addResourceChangeListener(sweep.afterBuild, IResourceChangeEvent.POST_BUILD);
     sweep.catchUpWithDisk();
     return sweep;
+  }
+
+  /** To be called before the workspace closes. */
+  public void stop() {
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(afterBuild);
+    cancel();
+    CheckJob.INSTANCE.cancel();
   }
 
   /** Eclipse polls the disk too, but only every few seconds. */
@@ -53,6 +62,9 @@ public final class Sweep extends Job {
   protected IStatus run(IProgressMonitor monitor) {
     boolean refresh = readsDisk.getAndSet(false);
     for (IProject project : Projects.root().getProjects()) {
+      if (monitor.isCanceled()) {
+        return Status.CANCEL_STATUS;
+      }
       try {
         if (refresh && project.isOpen() && !project.isSynchronized(IResource.DEPTH_INFINITE)) {
           project.refreshLocal(IResource.DEPTH_INFINITE, monitor);

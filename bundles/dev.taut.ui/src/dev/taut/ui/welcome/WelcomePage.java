@@ -66,6 +66,10 @@ final class WelcomePage {
       Widgets.identify(
           new Card(examples, Icons.PROBLEM, example.title(), example.summary(), open), "example");
     }
+    // The first card gets the focus while the page has no height, which would scroll past the
+    // banner.
+    page.setShowFocusedControl(false);
+    body.addListener(SWT.Paint, event -> page.setShowFocusedControl(true));
     page.reflow();
     return page;
   }

@@ -13,7 +13,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
-/** Starts the checks, and welcomes a user whose workspace is empty. */
+/** Starts the checks, trims the commands, and welcomes a user whose workspace is empty. */
 public final class Startup implements IStartup {
   @Override
   public void earlyStartup() {
@@ -22,6 +22,8 @@ public final class Startup implements IStartup {
     Display display = workbench.getDisplay();
     display.asyncExec(
         () -> {
+          display.disposeExec(sweep::stop);
+          UnwantedCommands.remove(workbench);
           // Coming back from a terminal is when Git has just changed something.
           display.addFilter(
               SWT.Activate,

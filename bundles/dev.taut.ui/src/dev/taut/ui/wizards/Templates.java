@@ -12,7 +12,8 @@ final class Templates {
   private static final String STARTER =
       """
 
-      # A drinks can from the least metal. Press Run, then make it your own.
+      # A drinks can from the least metal.
+      # Press Run, then make it your own.
 
       # Parameters are given.
       param capacity = 330        "Volume to hold, ml"

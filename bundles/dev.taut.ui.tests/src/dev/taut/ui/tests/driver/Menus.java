@@ -44,7 +44,7 @@ public final class Menus {
     item.getDisplay().asyncExec(() -> item.notifyListeners(SWT.Selection, new Event()));
   }
 
-  /** Reads the tooltips of the main toolbar, without their keys. */
+  /** Reads the tooltips of the main toolbar, without their keys or what they would act on. */
   public static List<String> tools() throws Exception {
     return Driver.inUi(
         () ->
@@ -57,7 +57,10 @@ public final class Menus {
                 .flatMap(Menus::toolsIn)
                 .map(ToolItem::getToolTipText)
                 .filter(Objects::nonNull)
-                .map(tip -> tip.replaceAll(" \\(.*\\)$", ""))
+                .map(
+                    tip ->
+                        tip.replace("&", "")
+                            .replaceAll(" \\(.*|(?<=^(Undo|Redo|Back|Forward)) .*", ""))
                 .toList());
   }
 

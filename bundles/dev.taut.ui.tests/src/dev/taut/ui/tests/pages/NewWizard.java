@@ -16,7 +16,7 @@ public final class NewWizard {
 
   /** Opens the wizard for a "Problem", "Study", "Project" or "Example". */
   public static NewWizard open(String kind) throws Exception {
-    Menus.choose("File", "New", kind);
+    Menus.choose("File", "New", kind + "...");
     return new NewWizard(kind);
   }
 
