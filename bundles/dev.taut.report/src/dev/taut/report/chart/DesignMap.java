@@ -99,6 +99,11 @@ public final class DesignMap {
     }
   }
 
+  /** Returns which of the optima the slice goes through, from 1; or 0 if it is none of them. */
+  int ownRank() {
+    return optima.stream().map(Sheet::variables).toList().indexOf(slice.design().variables()) + 1;
+  }
+
   private static List<Double> untangledHeights(Survey survey) {
     List<Double> heights = heights(survey, LEVELS);
     long crossings =

@@ -11,13 +11,15 @@ import java.util.List;
 /**
  * A design that is marked on a map.
  *
- * @param rank 1 for the design that the slice goes through, and on from there for other optima
+ * @param rank its place among the optima, 1 being best
  * @param across its place on that axis, as is up
  */
 record Landmark(Kind kind, int rank, Sheet sheet, double across, double up) {
   /** How a design stands to the map. */
   enum Kind {
     BEST("best design", Marks.STAR),
+    BEST_OFF_SLICE("best design, off this slice", Marks.STAR),
+    CHOSEN("chosen optimum", Marks.RING),
     LEAST_VIOLATING("least violating design", Marks.CROSS),
     ON_SLICE("other optimum", Marks.RING),
     OFF_SLICE("optimum off this slice", Marks.RING);
@@ -32,18 +34,18 @@ record Landmark(Kind kind, int rank, Sheet sheet, double across, double up) {
 
     Color fill(ChartStyle style) {
       return switch (this) {
-        case BEST -> new Color(0xffc83d);
+        case BEST, CHOSEN -> new Color(0xffc83d);
         case LEAST_VIOLATING -> style.infeasible();
         case ON_SLICE -> style.ink();
-        case OFF_SLICE -> new Color(0, true);
+        case BEST_OFF_SLICE, OFF_SLICE -> new Color(0, true);
       };
     }
 
     Color outline(ChartStyle style) {
       return switch (this) {
-        case BEST -> ChartStyle.PRINT.ink();
+        case BEST, CHOSEN -> ChartStyle.PRINT.ink();
         case LEAST_VIOLATING, ON_SLICE -> style.paper();
-        case OFF_SLICE -> style.ink();
+        case BEST_OFF_SLICE, OFF_SLICE -> style.ink();
       };
     }
   }
@@ -51,28 +53,31 @@ record Landmark(Kind kind, int rank, Sheet sheet, double across, double up) {
   /** Returns the designs within the map's ranges, best first. */
   static List<Landmark> on(DesignMap map) {
     Slice slice = map.slice;
+    int own = map.ownRank();
+    List<Sheet> designs = new ArrayList<>(map.optima);
+    if (own == 0) {
+      designs.add(0, slice.design());
+    }
     List<Landmark> all = new ArrayList<>();
-    all.add(
-        of(
-            slice.design().status() == Status.FEASIBLE ? Kind.BEST : Kind.LEAST_VIOLATING,
-            1,
-            slice.design(),
-            slice));
-    for (Sheet optimum : map.optima) {
-      if (!optimum.variables().equals(slice.design().variables())) {
-        all.add(
-            of(
-                slice.holds(optimum) ? Kind.ON_SLICE : Kind.OFF_SLICE,
-                all.size() + 1,
-                optimum,
-                slice));
-      }
+    for (Sheet sheet : designs) {
+      int rank = all.size() + 1;
+      all.add(of(kindOf(sheet, rank, rank == Math.max(1, own), slice), rank, sheet, slice));
     }
     Extent across = slice.extentOf(slice.across());
     return all.stream()
         .filter(each -> across.holds(each.across) && Double.isFinite(each.up))
         .filter(each -> slice.up().stream().allMatch(up -> slice.extentOf(up).holds(each.up)))
         .toList();
+  }
+
+  private static Kind kindOf(Sheet sheet, int rank, boolean isSliced, Slice slice) {
+    if (sheet.status() != Status.FEASIBLE) {
+      return Kind.LEAST_VIOLATING;
+    }
+    if (rank == 1) {
+      return slice.holds(sheet) ? Kind.BEST : Kind.BEST_OFF_SLICE;
+    }
+    return isSliced ? Kind.CHOSEN : slice.holds(sheet) ? Kind.ON_SLICE : Kind.OFF_SLICE;
   }
 
   private static Landmark of(Kind kind, int rank, Sheet sheet, Slice slice) {

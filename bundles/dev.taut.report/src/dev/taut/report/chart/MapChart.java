@@ -93,10 +93,11 @@ public final class MapChart {
     Slice slice = map.slice;
     boolean feasible = slice.design().status() == Status.FEASIBLE;
     if (Slice.freeVariables(slice.design()).size() > 2) {
+      String best = feasible ? "the best design" : "the least violating design";
       figure.note(
-          "The other variables are as in the "
-              + (feasible ? "best" : "least violating")
-              + " design.");
+          "The other variables are as in "
+              + (map.ownRank() > 1 ? "optimum #" + map.ownRank() : best)
+              + ".");
     }
     if (slice.problem().constraints().stream().anyMatch(Constraint::isEquality)) {
       figure.note("Where the shading is not hatched, only equalities are violated.");

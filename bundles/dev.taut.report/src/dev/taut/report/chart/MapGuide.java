@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Says what holds at a place on a map. It evaluates that very design, and so needs no grid. */
@@ -34,11 +33,13 @@ record MapGuide(Slice slice, List<Landmark> landmarks) implements Figure.Guide {
     lines.add(
         switch (landmark.kind()) {
           case BEST -> "Best design";
+          case BEST_OFF_SLICE -> "Best design, off this slice";
           case LEAST_VIOLATING -> "Least violating design: infeasible";
-          case ON_SLICE -> "Optimum " + landmark.rank();
+          case CHOSEN, ON_SLICE -> "Optimum " + landmark.rank();
           case OFF_SLICE -> "Optimum " + landmark.rank() + ", off this slice";
         });
-    IntStream.concat(IntStream.of(slice.across()), slice.up().stream())
+    slice
+        .axes()
         .mapToObj(sheet.variables()::get)
         .forEach(
             choice ->

@@ -73,8 +73,10 @@ public final class MedianChart {
           someFeasible ? "No method was feasible in most of its runs." : rivals.whyEmpty(), up);
     } else {
       rivals.markBestKnown(figure, false, style);
+      long missing = medians.stream().filter(Curve::isEmpty).count();
       figure.note(
-          "A curve starts once most runs are feasible."
+          (missing > 0 ? "No curve for " + missing + " of " + medians.size() + " methods. " : "")
+              + "A curve starts once most runs are feasible."
               + (banded ? " Bands span the quartiles." : ""));
     }
     return figure.chart();

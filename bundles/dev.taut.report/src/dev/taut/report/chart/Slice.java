@@ -26,10 +26,7 @@ public record Slice(CompiledProblem problem, Sheet design, int across, OptionalI
   /** Returns the places of the variables that have more than one value. */
   public static List<Integer> freeVariables(Sheet design) {
     return IntStream.range(0, design.variables().size())
-        .filter(
-            i ->
-                design.variables().get(i).variable().lower()
-                    < design.variables().get(i).variable().upper())
+        .filter(i -> isFree(design, i))
         .boxed()
         .toList();
   }
@@ -55,6 +52,11 @@ public record Slice(CompiledProblem problem, Sheet design, int across, OptionalI
                     first,
                     chosen.size() > 1 ? OptionalInt.of(chosen.get(1)) : OptionalInt.empty(),
                     1));
+  }
+
+  private static boolean isFree(Sheet design, int place) {
+    FlatVariable variable = design.variables().get(place).variable();
+    return variable.lower() < variable.upper();
   }
 
   private static int dullness(Sheet.Choice choice) {
@@ -86,19 +88,27 @@ public record Slice(CompiledProblem problem, Sheet design, int across, OptionalI
     return new Slice(problem, design, across, up, factor);
   }
 
-  /** Returns the same view of another design, if that has the same variables free to vary. */
+  /** Returns the same view of another design, if that is of a like problem with these variables. */
   public Optional<Slice> movedTo(CompiledProblem otherProblem, Sheet other) {
     boolean alike =
-        freeVariables(other).equals(freeVariables(design))
-            && freeVariables(other).stream()
+        otherProblem.title().equals(problem.title())
+            && otherProblem.dimension() == problem.dimension()
+            && up.isPresent()
+            && axes()
                 .allMatch(
                     i ->
-                        otherProblem
-                            .variables()
-                            .get(i)
-                            .name()
-                            .equals(problem.variables().get(i).name()));
+                        isFree(other, i)
+                            && otherProblem
+                                .variables()
+                                .get(i)
+                                .name()
+                                .equals(problem.variables().get(i).name()));
     return alike ? Optional.of(new Slice(otherProblem, other, across, up, zoom)) : Optional.empty();
+  }
+
+  /** Returns the places of the variables that vary. */
+  IntStream axes() {
+    return IntStream.concat(IntStream.of(across), up.stream());
   }
 
   Extent extentOf(int variable) {

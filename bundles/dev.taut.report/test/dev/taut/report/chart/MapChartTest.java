@@ -147,6 +147,17 @@ class MapChartTest {
   }
 
   @Test
+  void aSliceThroughALesserOptimumDoesNotCallItTheBest() throws Exception {
+    Slice slice = slice(BOWL + "  var z in 0 .. 1", 3, 0, 0);
+    List<Sheet> optima = List.of(sheet(slice.problem(), 1, 1, 1), slice.design());
+    Charts drawn =
+        new Charts(MapChart.of(DesignMap.of(slice, optima, () -> false).orElseThrow(), STYLE));
+    assertTrue(drawn.tipAt(3, 0).startsWith("Optimum 2\n"));
+    assertTrue(drawn.tipAt(1, 1).startsWith("Best design, off this slice\n"));
+    drawn.assertSays("chosen optimum", "as in optimum #2");
+  }
+
+  @Test
   void anInfeasibleDesignIsNotCalledTheBest() throws Exception {
     Charts drawn = chart(slice(BOWL + "  constraint never: x >= 5", 4, 0));
     drawn.assertSays("least violating design", "Nothing on this map is feasible");

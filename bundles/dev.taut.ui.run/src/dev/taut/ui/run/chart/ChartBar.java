@@ -57,7 +57,7 @@ final class ChartBar {
   void addExport() {
     Button button = new Button(row, SWT.PUSH);
     button.setText("Export...");
-    button.setToolTipText("Save this chart as SVG or PNG");
+
     Widgets.identify(button, id + "-export");
     ((GridLayout) row.getLayout()).numColumns++;
     button.addListener(

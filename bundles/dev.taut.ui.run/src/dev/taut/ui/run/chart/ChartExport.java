@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -30,6 +31,8 @@ final class ChartExport {
   private static final int LEAST_WIDTH = 720;
 
   private static final int LEAST_HEIGHT = 440;
+
+  private static String lastFolder = Platform.getLocation().toOSString();
 
   private ChartExport() {}
 
@@ -70,11 +73,13 @@ final class ChartExport {
     dialog.setFilterExtensions(new String[] {"*" + format.extension()});
     dialog.setFilterNames(new String[] {format + " pictures"});
     dialog.setFileName(canvas.fileName() + format.extension());
+    dialog.setFilterPath(lastFolder);
     dialog.setOverwrite(true);
     String chosen = dialog.open();
     if (chosen == null || canvas.isDisposed()) {
       return Optional.empty();
     }
+    lastFolder = dialog.getFilterPath();
     if (chosen.toLowerCase(Locale.ROOT).endsWith(format.extension())) {
       return Optional.of(Path.of(chosen));
     }

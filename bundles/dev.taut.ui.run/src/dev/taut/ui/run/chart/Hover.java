@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.graphics.TextStyle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 
 /**
  * A chart's tooltip. It is painted on the chart, since a native one neither follows the pointer nor
@@ -35,7 +36,9 @@ final class Hover {
     display = canvas.getDisplay();
     wording = Job.createSystem("Explaining a chart", (ICoreRunnable) monitor -> word());
     wording.setPriority(Job.INTERACTIVE);
-    canvas.addListener(SWT.MouseMove, event -> point(Optional.of(new Point(event.x, event.y))));
+    Listener moved = event -> point(Optional.of(new Point(event.x, event.y)));
+    canvas.addListener(SWT.MouseEnter, moved);
+    canvas.addListener(SWT.MouseMove, moved);
     canvas.addListener(SWT.MouseExit, event -> point(Optional.empty()));
   }
 

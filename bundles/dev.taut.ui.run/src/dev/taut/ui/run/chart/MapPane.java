@@ -2,7 +2,6 @@ package dev.taut.ui.run.chart;
 
 import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.result.Sheet;
-import dev.taut.model.text.Numbers;
 import dev.taut.report.chart.DesignMap;
 import dev.taut.report.chart.MapChart;
 import dev.taut.report.chart.Slice;
@@ -12,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -19,7 +19,9 @@ import org.eclipse.swt.widgets.Display;
 
 /** Maps the design space over two variables that the user chooses, through the best design. */
 public final class MapPane extends Composite {
-  private static final List<Integer> ZOOMS = List.of(1, 2, 5, 10, 20, 50, 100, 1000, 10_000);
+  private static final List<Integer> ZOOMS = List.of(1, 2, 5, 10, 20, 50, 100, 1000);
+
+  private static final int ZOOM_WIDTH = 90;
 
   /** A quicker map replaces the last one without a message flashing in between. */
   private static final int PATIENCE_MILLIS = 400;
@@ -29,6 +31,10 @@ public final class MapPane extends Composite {
   private final VariableChooser up;
   private final Combo zooms;
   private Optional<Slice> slice = Optional.empty();
+
+  /** Outlasts a clearing, so that running a problem again keeps the variables and the zoom. */
+  private Optional<Slice> lastSlice = Optional.empty();
+
   private List<Sheet> optima = List.of();
   private Optional<Job> mapping = Optional.empty();
 
@@ -41,15 +47,16 @@ public final class MapPane extends Composite {
     canvas = bar.canvas();
     across =
         new VariableChooser(
-            bar.addCombo("Across:", "across", SWT.DROP_DOWN),
+            bar.addCombo("X:", "across", SWT.DROP_DOWN),
             variable -> change(old -> old.withAcross(variable)));
     up =
         new VariableChooser(
-            bar.addCombo("Up:", "up", SWT.DROP_DOWN),
+            bar.addCombo("Y:", "up", SWT.DROP_DOWN),
             variable -> change(old -> old.withUp(variable)));
     zooms = bar.addCombo("Zoom:", "zoom", SWT.READ_ONLY);
+    GridDataFactory.swtDefaults().hint(ZOOM_WIDTH, SWT.DEFAULT).applyTo(zooms);
     bar.addExport();
-    ChartBar.offer(zooms, ZOOMS.stream().map(zoom -> Numbers.count(zoom) + "×").toList(), 0);
+    ChartBar.offer(zooms, ZOOMS.stream().map(zoom -> zoom + "×").toList(), 0);
     zooms.setToolTipText("Close in on the best design. The mouse wheel does so too.");
     zooms.addListener(SWT.Selection, event -> zoomTo(zooms.getSelectionIndex()));
     canvas.addListener(
@@ -67,7 +74,7 @@ public final class MapPane extends Composite {
       return;
     }
     Optional<Slice> next =
-        slice.flatMap(old -> old.movedTo(problem, best)).or(() -> Slice.suggest(problem, best));
+        lastSlice.flatMap(old -> old.movedTo(problem, best)).or(() -> Slice.suggest(problem, best));
     reset(
         best.variables(),
         Slice.freeVariables(best),
@@ -103,6 +110,7 @@ public final class MapPane extends Composite {
   private void select(Slice next) {
     stop();
     slice = Optional.of(next);
+    lastSlice = slice;
     across.choose(OptionalInt.of(next.across()));
     up.choose(next.up());
     zooms.setEnabled(true);
