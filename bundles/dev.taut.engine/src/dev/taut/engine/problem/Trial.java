@@ -42,12 +42,12 @@ public final class Trial {
   /** Returns the allowed value nearest to a share of a variable's range. */
   public static double valueAt(FlatVariable variable, double share) {
     double range = variable.upper() - variable.lower();
-    double wanted = variable.lower() + Math.max(0, Math.min(1, share)) * range;
+    if (share <= 0 || share >= 1 || range == 0) {
+      return share <= 0 ? variable.lower() : variable.upper();
+    }
+    double wanted = variable.lower() + share * range;
     return switch (variable.kind()) {
-      case CONTINUOUS ->
-          share <= 0 || share >= 1 || range == 0
-              ? share <= 0 ? variable.lower() : variable.upper()
-              : within(variable, tidy(wanted, range));
+      case CONTINUOUS -> within(variable, tidy(wanted, range));
       case INTEGER -> Math.rint(wanted) + 0.0;
       case CATALOGUE ->
           Collections.min(

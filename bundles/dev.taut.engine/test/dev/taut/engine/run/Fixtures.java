@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Runs methods written on the spot, as a third party's would be run. */
-final class Fixtures {
+public final class Fixtures {
   static final String BOWL =
       "var x in -5 .. 5  var y in -5 .. 5  minimize x^2 + y^2  constraint x + y >= 1";
 
@@ -56,11 +56,11 @@ final class Fixtures {
         1);
   }
 
-  static Run run(String text, Budget budget, Consumer<Search> body) throws BadInput {
+  public static Run run(String text, Budget budget, Consumer<Search> body) throws BadInput {
     return run(text, budget, () -> handler(FeasibilityRules::prefers), body);
   }
 
-  static void sampleForEver(Search search) {
+  public static void sampleForEver(Search search) {
     while (true) {
       search.sample(64);
     }

@@ -85,6 +85,7 @@ class RunTest {
     ResultView result = Window.run();
     String verdict = result.awaitVerdict("R&D <b>rig</b>", "Infeasible");
     assertTrue(verdict.contains("given the bound 'x <= 1'"), verdict);
+    assertEquals(List.of("reach", "x"), result.conflict.column("In conflict").now());
     Constraint reach = result.constraints().get("reach");
     assertEquals("VIOLATED", reach.state());
     assertEquals(-2, reach.margin(), 1e-3);

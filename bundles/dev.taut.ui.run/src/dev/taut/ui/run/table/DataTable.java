@@ -150,7 +150,13 @@ public final class DataTable<T> {
 
   private void fill(TableItem item, T row) {
     item.setText(columns.stream().map(column -> column.text().apply(row)).toArray(String[]::new));
-    emphasis.apply(row).ifPresent(colour -> item.setForeground(colour.get()));
+    // GTK ignores a whole row's colour in a table that is painted on.
+    emphasis
+        .apply(row)
+        .ifPresent(
+            colour ->
+                IntStream.range(0, columns.size())
+                    .forEach(i -> item.setForeground(i, colour.get())));
     icon.ifPresent(image -> item.setImage(image.apply(row)));
   }
 

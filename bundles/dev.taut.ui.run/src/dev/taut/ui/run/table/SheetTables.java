@@ -16,6 +16,9 @@ public final class SheetTables {
   public static final int VALUE_COLUMN = 1;
   public static final int PLACE_COLUMN = 2;
 
+  /** Few, so that the prices stay in sight. A value still gets enough to tell it from its limit. */
+  private static final int LIMIT_DIGITS = 5;
+
   private final DataTable<Choice> variables;
   private final DataTable<Check> constraints;
   private Explanation explanation = Explanation.NONE;
@@ -88,9 +91,8 @@ public final class SheetTables {
   private List<Column<Check>> constraintColumns() {
     return List.of(
         Column.<Check>ofText("Constraint", check -> check.label().name()),
-        Column.<Check>ofNumber(
-            "Value", check -> Wording.value(check, Wording.DIGITS), Check::value),
-        Column.<Check>ofText("Limit", check -> Wording.limit(check, Wording.DIGITS)),
+        Column.<Check>ofNumber("Value", check -> Wording.value(check, LIMIT_DIGITS), Check::value),
+        Column.<Check>ofText("Limit", check -> Wording.limit(check, LIMIT_DIGITS)),
         Column.<Check>ofNumber("Margin", Wording::margin, Check::margin)
             .explained("The room that is left, which is negative if the constraint is violated."),
         Column.<Check>ofNumber("Room", Wording::state, this::room)

@@ -114,7 +114,7 @@ public final class Driver {
   private static String textOf(Control control) {
     String text =
         control instanceof Link link
-            ? link.getText().replaceAll("</?a>", "")
+            ? link.getText().replaceAll("</?a\\b[^>]*>", "")
             : ((Label) control).getText();
     return LegacyActionTools.removeMnemonics(text);
   }
@@ -131,7 +131,7 @@ public final class Driver {
         .orElseThrow();
   }
 
-  private static <C extends Control> Stream<C> withId(Class<C> type, String id) {
+  static <C extends Control> Stream<C> withId(Class<C> type, String id) {
     return visible(type).filter(each -> id.equals(each.getData("org.eclipse.e4.ui.css.id")));
   }
 

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Display;
 /** Something in the window that can be read, and waited for, from the test's thread. */
 public final class Probe<T> {
   /** Only a failing test waits this long. */
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("taut.patience", 60));
 
   private final String name;
   private final Callable<T> reading;

@@ -1,6 +1,7 @@
 package dev.taut.ui.tests.pages;
 
 import dev.taut.ui.tests.driver.Driver;
+import dev.taut.ui.tests.driver.Grid;
 import dev.taut.ui.tests.driver.Probe;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +12,22 @@ public final class ResultView {
   /** A row of the constraints' table. */
   public record Constraint(double value, String limit, double margin, String state, String price) {}
 
+  public final Grid conflict = new Grid("taut-conflict");
+  public final Grid optima = new Grid("taut-optima");
+  public final Grid seeds = new Grid("taut-seeds");
+  public final Grid statistics = new Grid("taut-statistics");
+  public final Grid tests = new Grid("taut-tests");
+
   ResultView() {}
+
+  /** Reads the warning that a result is outdated or not stored. */
+  public Probe<String> caveat() {
+    return Driver.text("taut-caveat");
+  }
+
+  public Probe<String> effort() {
+    return Driver.text("taut-effort");
+  }
 
   /** Waits until the view says something about this problem, and returns the sentence. */
   public String awaitVerdict(String title, String beginning) throws Exception {

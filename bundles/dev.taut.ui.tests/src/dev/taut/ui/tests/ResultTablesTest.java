@@ -1,0 +1,79 @@
+package dev.taut.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.taut.engine.run.Budget;
+import dev.taut.ui.run.Runs;
+import dev.taut.ui.run.form.RunChoice;
+import dev.taut.ui.tests.driver.Grid;
+import dev.taut.ui.tests.pages.ResultView;
+import dev.taut.ui.tests.pages.Views;
+import dev.taut.ui.tests.pages.Window;
+import dev.taut.ui.tests.pages.Workspace;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(CleanWorkbench.class)
+class ResultTablesTest {
+  @Test
+  void tablesSortByNumberAndCopyAsASpreadsheetWants() throws Exception {
+    Window.createAndSelect(
+        "three.taut",
+        """
+        var a in 100 .. 200 "=HYPERLINK(1)"
+        var b in 9 .. 10
+        var c in -0.123456789012 .. 1
+        minimize a + b + c
+        """);
+    Window.run().awaitVerdict("three.taut", "Feasible");
+    Grid variables = new Grid("taut-variables");
+
+    variables.sortBy("Value");
+    assertEquals(List.of("c", "b", "a"), variables.column("Variable").now());
+    variables.choose("Copy Table");
+
+    List<List<String>> pasted =
+        Grid.clipboard()
+            .await(text -> text.startsWith("Variable\tValue"))
+            .lines()
+            .map(line -> List.of(line.split("\t", -1)))
+            .toList();
+    assertEquals(List.of("c", "-0.123456789012"), pasted.get(1).subList(0, 2));
+    assertEquals("'=HYPERLINK(1)", pasted.get(3).get(pasted.get(0).indexOf("Description")));
+    variables.sortBy("Value");
+    assertEquals(List.of("a", "b", "c"), variables.column("Variable").now());
+    variables.sortBy("Value");
+  }
+
+  @Test
+  void otherOptimaAndSeedsAreAClickAway() throws Exception {
+    Window.createAndSelect("wells.taut", "var x in -2 .. 2\nminimize f: (x^2 - 1)^2 + x / 10\n");
+    Runs.ofWorkbench()
+        .solve(
+            Workspace.path("mine/wells.taut"),
+            new RunChoice(
+                "auto",
+                Optional.empty(),
+                Map.of(),
+                Budget.ofEvaluations(2000),
+                OptionalInt.of(2),
+                7,
+                3),
+            error -> {});
+    ResultView result = Views.result();
+    result.awaitVerdict("wells.taut", "Feasible");
+    assertEquals(-1.012, result.variables().get("x"), 1e-3);
+
+    result.optima.select(1);
+
+    result.verdict().await(words -> words.endsWith("optimum 2 of 2."));
+    assertEquals(0.987, result.variables().get("x"), 1e-3);
+    assertEquals(List.of("7", "8", "9"), result.seeds.column("Seed").now());
+    result.seeds.select(2);
+    result.effort().await(words -> words.contains("seed 9"));
+  }
+}

@@ -1,0 +1,113 @@
+package dev.taut.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.taut.engine.store.RunFile;
+import dev.taut.ui.tests.driver.Driver;
+import dev.taut.ui.tests.driver.Grid;
+import dev.taut.ui.tests.driver.Modal;
+import dev.taut.ui.tests.pages.ProblemEditor;
+import dev.taut.ui.tests.pages.ResultView;
+import dev.taut.ui.tests.pages.Views;
+import dev.taut.ui.tests.pages.Window;
+import dev.taut.ui.tests.pages.Workspace;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IResource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(CleanWorkbench.class)
+class StoredRunsTest {
+  private static final String LEVER =
+      "problem \"Lever\"\nvar x in 0 .. 9\nminimize x\nconstraint reach: x >= 3\n";
+
+  @Test
+  void aStoredResultIsListedAndReopenedWithItsProject() throws Exception {
+    IFile stored = solve();
+    Workspace.project("mine").close(null);
+    Views.runs().rows().awaitValue(List.of());
+
+    Workspace.project("mine").open(null);
+    Views.runs().cell("lever", "Objective").awaitValue("3");
+    Views.open(stored);
+
+    ResultView result = Views.result();
+    result.awaitVerdict("Lever", "Feasible");
+    assertEquals(3, result.variables().get("x"));
+    assertEquals("1", result.constraints().get("reach").price());
+    assertEquals("../lever.taut", RunFile.read(stored.getLocation().toPath()).problem().file());
+  }
+
+  @Test
+  void aResultSaysWhenItsProblemHasChangedOrGone() throws Exception {
+    solve();
+    IFile problem = Workspace.project("mine").getFile("lever.taut");
+    Views.open(problem);
+    ProblemEditor editor = ProblemEditor.active();
+    ResultView result = Views.result();
+
+    editor.replace("x >= 3", "x >= 4");
+    result.caveat().await(words -> words.startsWith("The problem has changed"));
+    Views.runs().cell("lever", "Verdict").awaitValue("feasible, outdated");
+    editor.replace("constraint reach: x >= 4", "# Moved down.\n\nconstraint reach: x>=3");
+    result.caveat().awaitValue("");
+    result.doubleClick("reach");
+    editor.selection().awaitValue("constraint reach: x>=3");
+
+    editor.close();
+    problem.delete(true, null);
+    result.caveat().await(words -> words.contains("moved or deleted"));
+    assertEquals(3, result.variables().get("x"));
+  }
+
+  @Test
+  void aDamagedFileSaysWhereAndIsLeftAlone() throws Exception {
+    IFile stored = solve();
+    String torn = stored.readString().substring(0, 200);
+    stored.setContents(torn.getBytes(StandardCharsets.UTF_8), 0, null);
+
+    assertTrue(Views.result().awaitVerdict(stored.getName(), "").contains("damaged"));
+    assertEquals(torn, stored.readString());
+  }
+
+  @Test
+  void deletingARunDeletesItsFile() throws Exception {
+    IFile stored = solve();
+    Grid runs = Views.runs();
+    runs.cell("lever", "Verdict").awaitValue("feasible");
+
+    runs.choose("Delete");
+    Modal.titled("Delete Results").press("OK");
+
+    runs.rows().awaitValue(List.of());
+    assertFalse(stored.exists());
+  }
+
+  @Test
+  void aResultThatCannotBeStoredIsStillShown() throws Exception {
+    Window.createAndSelect("runs", "A file in the folder's way.");
+    Window.createAndSelect("lever.taut", LEVER);
+
+    ResultView result = Window.run();
+
+    result.awaitVerdict("Lever", "Feasible");
+    result.caveat().await(words -> words.startsWith("This result is not stored"));
+  }
+
+  private static IFile solve() throws Exception {
+    Window.createAndSelect("lever.taut", LEVER);
+    Window.run().awaitVerdict("Lever", "Feasible");
+    IFolder folder = Workspace.project("mine").getFolder("runs");
+    return (IFile)
+        Driver.probe(
+                "the result's file",
+                () -> folder.exists() ? List.of(folder.members()) : List.<IResource>of())
+            .await(files -> files.size() == 1 && files.get(0).getName().endsWith(".tautrun"))
+            .get(0);
+  }
+}

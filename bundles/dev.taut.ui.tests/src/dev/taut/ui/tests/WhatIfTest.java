@@ -1,0 +1,68 @@
+package dev.taut.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.taut.ui.tests.pages.ProblemEditor;
+import dev.taut.ui.tests.pages.Views;
+import dev.taut.ui.tests.pages.WhatIfView;
+import dev.taut.ui.tests.pages.Window;
+import dev.taut.ui.tests.pages.Workspace;
+import org.eclipse.swt.SWT;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(CleanWorkbench.class)
+class WhatIfTest {
+  private static final String PLATE =
+      """
+      param least = 12
+      var width in 1 .. 9
+      var sheets integer in 1 .. 5
+      var gauge in {1, 2.5, 4}
+      let area = width * sheets
+      minimize cost: area + width + gauge
+      constraint covers: area >= least
+      """;
+
+  @Test
+  void quantitiesAndMarginsFollowTheValuesAndTheText() throws Exception {
+    Window.createAndSelect("plate.taut", PLATE);
+    Views.open(Workspace.project("mine").getFile("plate.taut"));
+    WhatIfView view = Views.whatIf();
+    view.quantities.cell("area", "Value").awaitValue("15");
+
+    view.set("width", "2");
+    view.quantities.cell("area", "Value").awaitValue("6");
+    assertEquals("-6", view.constraints.cell("covers", "Margin").now());
+    view.awaitVerdict("Infeasible: this design violates 1 constraint");
+
+    view.variables.press("sheets", SWT.ARROW_RIGHT);
+    view.variables.press("gauge", SWT.ARROW_LEFT);
+    view.objective().await(line -> line.startsWith("cost = 11 "));
+    view.variables.click("width", "Place", 1);
+    view.variables.cell("width", "State").awaitValue("at upper bound");
+
+    ProblemEditor.active().replace("least = 12", "least = ");
+    view.notice().await(words -> words.contains("Line 1"));
+    ProblemEditor.active().replace("least = ", "least = 30");
+    view.constraints.cell("covers", "Margin").awaitValue("6");
+  }
+
+  @Test
+  void itStartsFromTheRunAndCallsNoForbiddenValueFeasible() throws Exception {
+    Window.createAndSelect("plate.taut", PLATE);
+    Window.run().awaitVerdict("plate.taut", "Feasible");
+    WhatIfView view = Views.whatIf();
+    view.variables.cell("width", "Value").awaitValue("2.4");
+
+    view.set("gauge", "3");
+    view.awaitVerdict("Infeasible: a variable has a value that is not allowed");
+    assertEquals("cost = 17.4 (to be minimised) · up 2 (13 %)", view.objective().now());
+    view.set("gauge", "2,5");
+    view.hint().await(words -> words.startsWith("'2,5' is not a number"));
+
+    view.reset();
+    view.awaitVerdict("Feasible");
+    assertEquals("1", view.variables.cell("gauge", "Value").now());
+  }
+}

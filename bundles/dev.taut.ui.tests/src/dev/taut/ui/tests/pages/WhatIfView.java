@@ -1,0 +1,41 @@
+package dev.taut.ui.tests.pages;
+
+import dev.taut.ui.tests.driver.Driver;
+import dev.taut.ui.tests.driver.Grid;
+import dev.taut.ui.tests.driver.Probe;
+import org.eclipse.swt.SWT;
+
+/** The What-If view. */
+public final class WhatIfView {
+  public final Grid variables = new Grid("taut-what-if-variables");
+  public final Grid constraints = new Grid("taut-what-if-constraints");
+  public final Grid quantities = new Grid("taut-what-if-quantities");
+
+  WhatIfView() {}
+
+  public void set(String variable, String value) throws Exception {
+    variables.cell(variable, "Value").await(shown -> !shown.isEmpty());
+    variables.press(variable, SWT.F2);
+    variables.type(value);
+  }
+
+  public void awaitVerdict(String beginning) throws Exception {
+    Driver.text("taut-what-if-verdict").await(sentence -> sentence.startsWith(beginning));
+  }
+
+  public Probe<String> objective() {
+    return Driver.text("taut-what-if-objective");
+  }
+
+  public Probe<String> hint() {
+    return Driver.text("taut-what-if-hint");
+  }
+
+  public Probe<String> notice() {
+    return Driver.text("taut-what-if-notice");
+  }
+
+  public void reset() throws Exception {
+    Driver.clickButton("Reset");
+  }
+}
