@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -54,6 +53,9 @@ final class StoredRuns {
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
     workspace.addResourceChangeListener(
         event -> notice(event.getDelta()), IResourceChangeEvent.POST_CHANGE);
+    workspace.addResourceChangeListener(
+        event -> forgetProject(event.getResource()),
+        IResourceChangeEvent.PRE_CLOSE | IResourceChangeEvent.PRE_DELETE);
     Job.createSystem(
             "Finding results",
             (ICoreRunnable)
@@ -167,33 +169,29 @@ final class StoredRuns {
     for (IResourceDelta child : delta.getAffectedChildren()) {
       notice(child);
     }
-    // A project that was closed or removed no longer knows where its files were.
-    if (delta.getKind() == IResourceDelta.REMOVED && delta.getResource() instanceof IFile file) {
-      runs.entries().stream()
-          .flatMap(entry -> Stream.concat(entry.file().stream(), Stream.of(entry.source())))
-          .filter(path -> path.endsWith(file.getName()) && isListed(file.getName()))
-          .forEach(this::forgetIfGone);
-    }
   }
 
   private void offer(IResource resource) {
-    if (resource instanceof IFile && isListed(resource.getName())) {
-      Places.of(resource).filter(any -> resource.exists()).ifPresent(this::read);
+    String name = resource.getName();
+    if (resource instanceof IFile
+        && (name.endsWith(Ids.RESULT_SUFFIX) || name.endsWith(Ids.STUDY_SUFFIX))) {
+      Places.of(resource).ifPresent(resource.exists() ? this::read : this::forget);
     }
   }
 
-  private static boolean isListed(String name) {
-    return name.endsWith(Ids.RESULT_SUFFIX) || name.endsWith(Ids.STUDY_SUFFIX);
+  private void forgetProject(IResource project) {
+    Places.of(project).ifPresent(this::forget);
   }
 
-  private void forgetIfGone(Path file) {
-    if (Places.inWorkspace(file).filter(IFile::exists).isEmpty()) {
-      readAt.remove(file);
-      runs.removeIf(
-          entry ->
-              !entry.isRunning()
-                  && (entry.source().equals(file) || entry.file().equals(Optional.of(file))));
-    }
+  /** Drops what is stored in a file or below a folder. */
+  private void forget(Path place) {
+    due.removeIf(file -> file.startsWith(place));
+    readAt.keySet().removeIf(file -> file.startsWith(place));
+    runs.removeIf(
+        entry ->
+            !entry.isRunning()
+                && (entry.isStudy() ? entry.source() : entry.file().orElse(entry.source()))
+                    .startsWith(place));
   }
 
   private void readDue(@Nullable IProgressMonitor monitor) {

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.taut.ui.tests.pages.ProblemEditor;
 import dev.taut.ui.tests.pages.ResultView;
 import dev.taut.ui.tests.pages.ResultView.Constraint;
+import dev.taut.ui.tests.pages.Views;
 import dev.taut.ui.tests.pages.Window;
+import dev.taut.ui.tests.pages.Workspace;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -89,7 +91,7 @@ class RunTest {
     Constraint reach = result.constraints().get("reach");
     assertEquals("VIOLATED", reach.state());
     assertEquals(-2, reach.margin(), 1e-3);
-    result.awaitChartOtherThan(0);
+    result.awaitConvergence();
   }
 
   @Test
@@ -97,6 +99,7 @@ class RunTest {
     String text = "problem \"Träger\"\nvar x in 0 .. 1\nminimize x\n";
     Window.createAndSelect("old.taut", text.getBytes("windows-1252"));
     Window.run().awaitVerdict("Träger", "Feasible");
+    Views.open(Workspace.project("mine").getFile("old.taut"));
     assertEquals(text, ProblemEditor.active().text());
   }
 }

@@ -48,7 +48,14 @@ public final class DataTable<T> {
     table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI | style);
     table.setHeaderVisible(true);
     Widgets.identify(table, id);
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rowAt(event.index)));
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          // GTK asks for rows that it is in the middle of removing.
+          if (event.index >= 0 && event.index < places.length) {
+            fill((TableItem) event.item, rowAt(event.index));
+          }
+        });
     table.addListener(SWT.PaintItem, this::paint);
     menu = new TableMenu(table, this::copyable);
   }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -74,13 +75,13 @@ final class Bench {
     try {
       ProblemText current = textOf(request);
       Analysis known = analysis;
-      if (known == null || !current.equals(text)) {
+      if (known == null || !Objects.equals(current, text)) {
         served = null;
         known = current.analyse();
         analysis = known;
         text = current;
       }
-      if (!request.equals(served)) {
+      if (!Objects.equals(request, served)) {
         served = request;
         deliver(answer(request, known));
       }

@@ -69,7 +69,12 @@ public final class ResultView {
 
   /** Waits until the chart shows something new, and returns a checksum of that. */
   public int awaitChartOtherThan(int checksum) throws Exception {
-    return Driver.picture("taut-convergence").await(shown -> shown != 0 && shown != checksum);
+    return Driver.picture("taut-course-chart").await(shown -> shown != 0 && shown != checksum);
+  }
+
+  /** Waits until the chart below a result shows something. */
+  public void awaitConvergence() throws Exception {
+    Driver.picture("taut-convergence").await(shown -> shown != 0);
   }
 
   public void cancel() throws Exception {

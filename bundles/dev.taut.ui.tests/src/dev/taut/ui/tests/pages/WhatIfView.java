@@ -3,7 +3,6 @@ package dev.taut.ui.tests.pages;
 import dev.taut.ui.tests.driver.Driver;
 import dev.taut.ui.tests.driver.Grid;
 import dev.taut.ui.tests.driver.Probe;
-import org.eclipse.swt.SWT;
 
 /** The What-If view. */
 public final class WhatIfView {
@@ -15,7 +14,7 @@ public final class WhatIfView {
 
   public void set(String variable, String value) throws Exception {
     variables.cell(variable, "Value").await(shown -> !shown.isEmpty());
-    variables.press(variable, SWT.F2);
+    variables.click(variable, "Value", 0.5);
     variables.type(value);
   }
 
