@@ -44,7 +44,27 @@ public final class Layout extends AdapterImpl {
       lineIsOpen = !layout.after.endsWith("\n") && !layout.after.endsWith("\r");
       previous = layout;
     }
+    if (lineIsOpen && previous != null && previous.successor != null) {
+      text.append(lineBreak); // The line's end went with a statement that was removed.
+    }
     return text.append(file.after).toString();
+  }
+
+  /** Has a new statement written as it was typed, between other text such as line breaks. */
+  public static void spell(Statement fresh, String before, String body, String after) {
+    fresh.eAdapters().removeIf(Layout.class::isInstance);
+    fresh.eAdapters().add(new Layout(before, body, after));
+  }
+
+  /** Has a new statement written as it was typed, amid the comments and space of an old one. */
+  public static void inherit(Statement fresh, String body, Statement old) {
+    Layout was = of(old).orElseThrow();
+    spell(fresh, was.before, body, was.after);
+    Layout is = of(fresh).orElseThrow();
+    is.successor = was.successor;
+    for (EObject sibling : old.eContainer().eContents()) {
+      of(sibling).filter(each -> each.successor == was).ifPresent(each -> each.successor = is);
+    }
   }
 
   /** The problem's own layout holds the file's header, its line break and its footer. */

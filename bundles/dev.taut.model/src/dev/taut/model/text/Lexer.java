@@ -56,8 +56,13 @@ public final class Lexer {
     return lexer.tokens;
   }
 
-  static List<Token> withoutComments(String text) {
+  public static List<Token> withoutComments(String text) {
     return tokens(text).stream().filter(token -> token.kind() != Kind.COMMENT).toList();
+  }
+
+  /** Returns the name or keyword that a text begins with, which may be empty. */
+  public static String firstWord(String text) {
+    return text.substring(0, new Lexer(text, KEYWORDS).skip(0, Lexer::continuesName));
   }
 
   private void step() {

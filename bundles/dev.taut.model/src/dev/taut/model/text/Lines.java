@@ -24,6 +24,11 @@ public final class Lines {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
+  /** Returns the whole lines that a stretch touches, with the last one's line end. */
+  public Span around(Span span) {
+    return new Span(starts[lineOf(span.start()) - 1], pastBreak(text, span.end(), text.length()));
+  }
+
   public Finding error(Span span, String message) {
     return finding(true, span, message);
   }
@@ -33,7 +38,7 @@ public final class Lines {
   }
 
   /** Returns the line end that the text uses first. */
-  static String breakOf(String text) {
+  public static String breakOf(String text) {
     Matcher first = BREAK.matcher(text);
     return first.find() ? first.group() : "\n";
   }

@@ -2,6 +2,7 @@ package dev.taut.model.text;
 
 import dev.taut.model.Expression;
 import dev.taut.model.Problem;
+import dev.taut.model.Statement;
 import dev.taut.model.TautFactory;
 import dev.taut.model.Unreadable;
 import dev.taut.model.text.Token.Kind;
@@ -82,6 +83,18 @@ public final class Source {
    */
   public Optional<Span> markOf(EObject node) {
     return Optional.ofNullable(nameSpans.get(node)).or(() -> spanOf(node));
+  }
+
+  /** Returns the place of one of this text's own statements. */
+  public Span extentOf(Statement statement) {
+    return spanOf(statement).orElseThrow();
+  }
+
+  /** Returns the statement at a caret. Between two that touch, it is the later. */
+  public Optional<Statement> statementAt(int offset) {
+    return problem.getStatements().stream()
+        .filter(statement -> extentOf(statement).touches(offset))
+        .reduce((earlier, later) -> later);
   }
 
   /** In {@code let var = 1}, the second keyword is one bad name and no second statement. */

@@ -1,0 +1,79 @@
+package dev.taut.model.assist;
+
+import dev.taut.model.Parameter;
+import dev.taut.model.Statement;
+import dev.taut.model.assist.Symbols.Word;
+import dev.taut.model.text.Lexer;
+import dev.taut.model.text.Numbers;
+import dev.taut.model.text.OneLine;
+import dev.taut.model.text.Printer;
+import dev.taut.model.text.Source;
+import dev.taut.model.text.Span;
+import dev.taut.model.text.Token;
+import dev.taut.model.unroll.ParameterValues;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+
+/** Explains the place under the mouse. */
+public final class Hovers {
+  private static final int VALUES_SHOWN = 12;
+  private static final int DIGITS = 10;
+  private static final int LONGEST_HEADLINE = 300;
+
+  private Hovers() {}
+
+  /** Returns a declaration or usage, and the lines that explain it; or no lines at all. */
+  public static List<String> at(Source source, int offset) {
+    Symbols symbols = new Symbols(source);
+    return symbols.wordAt(offset).map(word -> about(word, symbols, source)).orElse(List.of());
+  }
+
+  private static List<String> about(Word word, Symbols symbols, Source source) {
+    Optional<EObject> definition = symbols.definitionOf(word);
+    if (definition.isPresent()) {
+      return explain(definition.get(), source);
+    }
+    return (word.called() ? Functions.find(word.text()) : Optional.<Help>empty())
+        .or(() -> Keywords.find(word.text()))
+        .map(help -> List.of(help.usage(), help.text()))
+        .orElse(List.of());
+  }
+
+  /** Returns a statement on one line as it was written, without comments and description. */
+  static String headlineOf(Statement statement, Source source) {
+    String text = source.extentOf(statement).of(source.text());
+    List<Token> tokens = Lexer.withoutComments(text);
+    int end = tokens.get(tokens.size() - (statement.getDescription() == null ? 1 : 2)).span().end();
+    String line = OneLine.of(text, new Span(0, end)).text();
+    return line.length() > LONGEST_HEADLINE ? line.substring(0, LONGEST_HEADLINE) + "..." : line;
+  }
+
+  private static List<String> explain(EObject definition, Source source) {
+    if (!(definition instanceof Statement statement)) {
+      return List.of(Printer.print(definition), "An index.");
+    }
+    List<String> lines = new ArrayList<>(List.of(headlineOf(statement, source)));
+    if (statement.getDescription() != null) {
+      lines.add(statement.getDescription());
+    }
+    if (statement instanceof Parameter parameter) {
+      List<Double> values = ParameterValues.of(parameter, source);
+      if (!values.isEmpty()) {
+        lines.add(spell(values));
+      }
+    }
+    return lines;
+  }
+
+  private static String spell(List<Double> values) {
+    return (values.size() == 1 ? "Value: " : Numbers.count(values.size(), "value") + ": ")
+        + values.stream()
+            .limit(VALUES_SHOWN)
+            .map(value -> Numbers.rounded(value, DIGITS))
+            .collect(Collectors.joining(", "))
+        + (values.size() > VALUES_SHOWN ? ", ..." : "");
+  }
+}

@@ -1,0 +1,18 @@
+package dev.taut.model.edit;
+
+/**
+ * A column of one table.
+ *
+ * @param hint stands in an empty cell
+ * @param help is shown while the cell is edited
+ */
+public record Column(Field field, String title, String hint, String help) {
+  static final Column DESCRIPTION =
+      new Column(
+          Field.DESCRIPTION, "Description", "", "Any words, such as the meaning and the unit.");
+
+  /** Returns whether a row is complete without this column. */
+  public boolean isRemark() {
+    return field == Field.DESCRIPTION;
+  }
+}

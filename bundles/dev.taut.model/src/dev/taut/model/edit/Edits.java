@@ -1,0 +1,166 @@
+package dev.taut.model.edit;
+
+import dev.taut.model.Declaration;
+import dev.taut.model.Named;
+import dev.taut.model.Statement;
+import dev.taut.model.assist.Symbols;
+import dev.taut.model.text.Finding;
+import dev.taut.model.text.Lexer;
+import dev.taut.model.text.Source;
+import dev.taut.model.text.Span;
+import dev.taut.model.text.Token;
+import dev.taut.model.text.Token.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * What typing in a table does to the text. A cell with a syntax error is written like any other,
+ * and can be mended in its row. Only text that would spill out of its cell is refused.
+ */
+public final class Edits {
+  private Edits() {}
+
+  /** Sets a cell. A blank row becomes a statement, and a row left wholly empty is removed. */
+  public static List<Change> set(Sheet sheet, Row row, Column column, String input) throws Refusal {
+    String typed = input.replaceAll("\\s*\\R\\s*", " ").strip();
+    if (typed.equals(row.cell(column).strip())) {
+      return List.of();
+    }
+    if (!row.isBlank()
+        && column.field().isName()
+        && sheet.statementOf(row) instanceof Named named) {
+      return setName(sheet, row, column, typed, named);
+    }
+    return write(sheet, row, column, typed);
+  }
+
+  public static List<Change> remove(Sheet sheet, Row row) {
+    return row.isBlank() || row.form() == Form.GOAL
+        ? List.of()
+        : List.of(new Excerpt(sheet, row.span()).remove(row));
+  }
+
+  /** The uses of the name follow it, and so do those of its indices. */
+  private static List<Change> setName(Sheet sheet, Row row, Column column, String typed, Named old)
+      throws Refusal {
+    List<Change> changes = new ArrayList<>();
+    Sheet now = sheet;
+    int bracket = typed.indexOf('[');
+    List<String> names =
+        new ArrayList<>(List.of((bracket < 0 ? typed : typed.substring(0, bracket)).strip()));
+    names.addAll(renamedIndices(old, typed));
+    for (int i = old instanceof Declaration ? 0 : 1; i < names.size(); i++) {
+      if (!names.get(i).equals(Symbols.nameOf(namedPart(old, i)))) {
+        EObject node = namedPart((Named) now.statementOf(row), i);
+        List<Change> renaming = new Rename(now.source(), node).to(names.get(i));
+        changes.addAll(renaming);
+        now = now.after(Change.apply(renaming, now.text()));
+      }
+    }
+    Row renamed = now.rows(row.form()).get(sheet.rows(row.form()).indexOf(row));
+    if (!typed.equals(renamed.cell(column))) {
+      changes.addAll(write(now, renamed, column, typed));
+    }
+    return changes;
+  }
+
+  private static EObject namedPart(Named statement, int place) {
+    return place == 0 ? statement : statement.getIndices().get(place - 1);
+  }
+
+  /** Returns the typed names of the indices, unless indices were added, removed or reordered. */
+  private static List<String> renamedIndices(Named old, String typed) {
+    Statement probe = Source.parse("constraint " + typed + ": 0").problem().getStatements().get(0);
+    List<String> was = old.getIndices().stream().map(Symbols::nameOf).toList();
+    List<String> is = Symbols.indicesOf(probe).stream().map(Symbols::nameOf).toList();
+    boolean alike =
+        was.size() == is.size()
+            && !was.contains("")
+            && !is.contains("")
+            && IntStream.range(0, is.size())
+                .allMatch(i -> List.of(-1, i).contains(was.indexOf(is.get(i))));
+    return alike ? is : List.of();
+  }
+
+  private static List<Change> write(Sheet sheet, Row row, Column column, String typed)
+      throws Refusal {
+    Parts parts = row.parts();
+    String written = spelling(column.field(), parts.written(column.field()), typed);
+    if (written.isEmpty()
+        && row.form().columns().stream()
+            .allMatch(each -> each.equals(column) || row.cell(each).isEmpty())) {
+      return remove(sheet, row);
+    }
+    Change change = parts.change(column.field(), written);
+    String statement = Change.apply(List.of(change), row.text());
+    requireContained(row, column, written, statement);
+    return List.of(
+        row.isBlank()
+            ? add(sheet, row.form(), statement)
+            : new Excerpt(sheet, row.span())
+                .replace(row, parts.commentsIn(change.span()), statement));
+  }
+
+  /** Keeps the author's spacing around the punctuation, as in {@code a=1}. */
+  private static String spelling(Field field, String old, String typed) throws Refusal {
+    String standard = field.written(typed);
+    String shown = field.shown(old);
+    int start = old.lastIndexOf(shown);
+    if (shown.isEmpty() || start < 0) {
+      return standard;
+    }
+    String kept = old.substring(0, start) + typed + old.substring(start + shown.length());
+    return wordsOf(kept).equals(wordsOf(standard)) ? kept : standard;
+  }
+
+  private static void requireContained(Row row, Column column, String written, String statement)
+      throws Refusal {
+    for (Token token : Lexer.tokens(written)) {
+      if (token.kind() == Kind.COMMENT) {
+        throw new Refusal("A cell cannot hold a comment. Put the words in the description.");
+      } else if (token.kind() == Kind.INVALID && written.startsWith("\"", token.span().start())) {
+        throw new Refusal("This has no closing quote. Words and units go in the description.");
+      } else if (token.kind() == Kind.KEYWORD && column.field() != Field.SENSE) {
+        throw new Refusal("'" + token.text() + "' is a keyword, and cannot stand in a cell.");
+      }
+    }
+    Source source = Source.parse(statement);
+    Parts was = row.parts();
+    Parts is = new Parts(row.form(), statement);
+    boolean contained =
+        row.form().columns().stream()
+            .map(Column::field)
+            .allMatch(
+                field ->
+                    wordsOf(is.written(field))
+                        .equals(wordsOf(field == column.field() ? written : was.written(field))));
+    List<Finding> errors = source.syntaxErrors();
+    if (source.problem().getStatements().size() > 1 || !contained && !errors.isEmpty()) {
+      throw new Refusal(
+          errors.isEmpty() ? "This would make two statements of one." : errors.get(0).message());
+    }
+  }
+
+  /** A new statement joins its kind, or else starts a group where its table stands. */
+  private static Change add(Sheet sheet, Form form, String statement) {
+
+    for (int i = form.ordinal(); i >= 0; i--) {
+      List<Row> rows = sheet.rows(Form.values()[i]);
+      if (!rows.isEmpty()) {
+        return new Excerpt(sheet, rows.get(rows.size() - 1).span())
+            .append(statement, i < form.ordinal());
+      }
+    }
+    List<Span> statements = sheet.extents();
+    int end = sheet.text().length();
+    return statements.isEmpty()
+        ? new Excerpt(sheet, new Span(end, end)).append(statement, false)
+        : new Excerpt(sheet, statements.get(0)).prepend(statement);
+  }
+
+  private static List<String> wordsOf(String text) {
+    return Lexer.tokens(text).stream().map(token -> token.span().of(text)).toList();
+  }
+}

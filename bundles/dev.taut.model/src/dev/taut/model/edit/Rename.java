@@ -1,0 +1,132 @@
+package dev.taut.model.edit;
+
+import dev.taut.model.Declaration;
+import dev.taut.model.Index;
+import dev.taut.model.Reference;
+import dev.taut.model.Statement;
+import dev.taut.model.Unreadable;
+import dev.taut.model.assist.Symbols;
+import dev.taut.model.text.Lexer;
+import dev.taut.model.text.Source;
+import dev.taut.model.text.Span;
+import dev.taut.model.text.Token;
+import dev.taut.model.text.Token.Kind;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+
+/** Gives a declaration, an index or a label another name, and changes the meaning of nothing. */
+public final class Rename {
+  private final Source source;
+  private final Symbols symbols;
+  private final EObject definition;
+  private final String old;
+  private final List<Reference> uses;
+
+  Rename(Source source, EObject definition) {
+    this.source = source;
+    this.symbols = new Symbols(source);
+    this.definition = definition;
+    this.old = Symbols.nameOf(definition);
+    this.uses =
+        Symbols.referencesTo(old, source.problem()).stream()
+            .filter(use -> symbols.resolve(use).equals(Optional.of(definition)))
+            .toList();
+  }
+
+  /** Returns nothing unless the caret is on a name that the text defines. */
+  public static Optional<Rename> at(Source source, int offset) {
+    Symbols symbols = new Symbols(source);
+    return symbols
+        .wordAt(offset)
+        .flatMap(symbols::definitionOf)
+        .map(found -> new Rename(source, found));
+  }
+
+  public String oldName() {
+    return old;
+  }
+
+  /** Returns the changes, from the end of the text to its start. */
+  public List<Change> to(String name) throws Refusal {
+    if (name.equals(old)) {
+      return List.of();
+    }
+    requireName(name);
+    if (definition instanceof Index index) {
+      requireFree(name, index);
+    } else if (definition instanceof Declaration || definition instanceof Unreadable) {
+      requireUndeclared(name);
+      requireReadable();
+    }
+    for (Reference use : uses) {
+      requireUnhidden(name, use);
+    }
+    return Stream.concat(Stream.of(definition), uses.stream())
+        .map(symbols::placeOf)
+        .sorted(Comparator.comparingInt(Span::start).reversed())
+        .map(place -> new Change(place, name))
+        .toList();
+  }
+
+  private static void requireName(String name) throws Refusal {
+    List<Token> tokens = Lexer.tokens(name);
+    if (Lexer.KEYWORDS.contains(name)
+        || Lexer.CONNECTIVES.contains(name)
+        || List.of("pi", "π").contains(name)) {
+      throw new Refusal("'" + name + "' is a word of the language. Choose another name.");
+    }
+    if (tokens.isEmpty() || tokens.get(0).kind() != Kind.NAME || !tokens.get(0).is(name)) {
+      throw new Refusal("A name is one word of letters, digits and _, and begins with no digit.");
+    }
+  }
+
+  private void requireUndeclared(String name) throws Refusal {
+    Statement other = symbols.declarations().get(name);
+    if (other != null) {
+      throw new Refusal("'" + name + "' is already declared on line " + lineOf(other) + ".");
+    }
+  }
+
+  /** In a statement that does not parse, a use cannot be told from an index of the same name. */
+  private void requireReadable() throws Refusal {
+    for (Statement statement : source.problem().getStatements()) {
+      if (statement instanceof Unreadable broken
+          && Lexer.tokens(broken.getText()).stream().anyMatch(token -> token.is(old))) {
+        throw new Refusal(
+            "Line " + lineOf(broken) + " has '" + old + "' and a syntax error. Mend it first.");
+      }
+    }
+  }
+
+  private void requireFree(String name, Index index) throws Refusal {
+    EObject owner = index.eContainer();
+    boolean taken = Symbols.indicesOf(owner).stream().anyMatch(each -> name.equals(each.getName()));
+    for (Reference other : Symbols.referencesTo(name, owner)) {
+      taken |= firstOf(other, name, index).equals(Optional.of(index));
+    }
+    if (taken) {
+      throw new Refusal(
+          "'" + name + "' already means something else where this index is in force.");
+    }
+  }
+
+  private void requireUnhidden(String name, Reference use) throws Refusal {
+    if (firstOf(use, name, definition).filter(index -> index != definition).isPresent()) {
+      throw new Refusal("On line " + lineOf(use) + ", the index '" + name + "' would hide it.");
+    }
+  }
+
+  /** Returns the index that a name would stand for at a place, once a node has that name too. */
+  private static Optional<Index> firstOf(Reference place, String name, EObject renamed) {
+    return Symbols.indicesAt(place).stream()
+        .filter(index -> index == renamed || name.equals(index.getName()))
+        .findFirst();
+  }
+
+  private int lineOf(EObject node) {
+    return source.lines().lineOf(source.markOf(node).orElseThrow().start());
+  }
+}

@@ -1,0 +1,46 @@
+package dev.taut.model.edit;
+
+import dev.taut.model.assist.Completions;
+import dev.taut.model.assist.Proposal;
+import dev.taut.model.text.Source;
+import dev.taut.model.text.Span;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A statement in a table, or the blank row in which to type a new one.
+ *
+ * @param ordinal its place among the problem's statements, or -1 if it is blank
+ * @param text the statement as written, or for a blank row its keyword
+ */
+public record Row(Form form, int ordinal, Span span, String text) {
+  static Row blank(Form form) {
+    return new Row(form, -1, new Span(0, 0), form.keywords().get(0));
+  }
+
+  public boolean isBlank() {
+    return ordinal < 0;
+  }
+
+  /** Returns a cell's text, on one line and without comments. */
+  public String cell(Column column) {
+    return column.field().shown(parts().written(column.field()));
+  }
+
+  /** Returns what may follow the text that is typed before the caret in a cell. */
+  public List<Proposal> proposals(Source source, Column column, String typed) {
+    if (column.field() == Field.SENSE) {
+      return Stream.of("minimise", "maximise")
+          .filter(goal -> goal.startsWith(typed))
+          .map(goal -> new Proposal(typed.length(), goal, goal.length(), "minimize", goal, ""))
+          .toList();
+    }
+    return column.field().isProse() || column.field().isName() && !typed.contains("[")
+        ? List.of()
+        : Completions.at(source, parts().upTo(column.field(), typed));
+  }
+
+  Parts parts() {
+    return new Parts(form, text);
+  }
+}

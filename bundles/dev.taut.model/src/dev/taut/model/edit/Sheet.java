@@ -1,0 +1,146 @@
+package dev.taut.model.edit;
+
+import dev.taut.model.Statement;
+import dev.taut.model.text.Lexer;
+import dev.taut.model.text.Source;
+import dev.taut.model.text.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A text's statements, sorted into tables. One that does not parse goes by its keyword. After an
+ * edit, only the statements near it are read again, and the whole model when someone asks for it.
+ */
+public final class Sheet {
+  private final String text;
+  private final List<Span> extents;
+  private final Map<Form, List<Row>> rows = new EnumMap<>(Form.class);
+  private @Nullable Source source;
+
+  public Sheet(Source source) {
+    this(source.text(), extentsIn(source).toList());
+    this.source = source;
+  }
+
+  private Sheet(String text, List<Span> extents) {
+    this.text = text;
+    this.extents = extents;
+    Form[] forms = Form.values();
+    for (int i = 0; i < extents.size(); i++) {
+      String statement = extents.get(i).of(text);
+      String keyword = Lexer.firstWord(statement);
+      for (Form form : forms) {
+        if (form.keywords().contains(keyword)) {
+          rows.computeIfAbsent(form, key -> new ArrayList<>())
+              .add(new Row(form, i, extents.get(i), statement));
+        }
+      }
+    }
+  }
+
+  /** Returns the sheet of another version of the text. */
+  public Sheet after(String edited) {
+    Span changed = Change.between(text, edited).span();
+    int first = extents.size() - 1;
+    while (first >= 0 && !(extents.get(first).end() < changed.start() && isFirm(first))) {
+      first--;
+    }
+    int next = first + 1;
+    while (next < extents.size()
+        && !(extents.get(next).start() > changed.end()
+            && isFirm(next)
+            && breakBefore(next) >= changed.end())) {
+      next++;
+    }
+    if (first < 0 && next == extents.size()) {
+      return new Sheet(Source.parse(edited));
+    }
+    int growth = edited.length() - text.length();
+    int start = first < 0 ? 0 : extents.get(first).start();
+    int end = (next < extents.size() ? extents.get(next).start() : text.length()) + growth;
+    List<Span> fresh = new ArrayList<>(extents.subList(0, Math.max(0, first)));
+    extentsIn(Source.parse(edited.substring(start, end)))
+        .forEach(span -> fresh.add(span.shifted(start)));
+    extents.subList(next, extents.size()).forEach(span -> fresh.add(span.shifted(growth)));
+    return new Sheet(edited, fresh);
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** Returns the whole model. The first call may have to read it. */
+  public synchronized Source source() {
+    Source known = source;
+    if (known == null) {
+      known = Source.parse(text);
+      source = known;
+    }
+    return known;
+  }
+
+  /** Returns the statements of one table. */
+  public List<Row> rows(Form form) {
+    return Collections.unmodifiableList(rows.getOrDefault(form, List.of()));
+  }
+
+  /** Returns the statements of one table, and a blank row if there is room for another. */
+  public List<Row> rowsToShow(Form form) {
+    List<Row> shown = new ArrayList<>(rows(form));
+    if (form.repeats() || shown.isEmpty()) {
+      shown.add(Row.blank(form));
+    }
+    return shown;
+  }
+
+  /** Finds a row of an earlier text again, unless its own statement has changed since. */
+  public Optional<Row> find(Row earlier) {
+    return rowsToShow(earlier.form()).stream()
+        .filter(row -> row.isBlank() == earlier.isBlank() && row.text().equals(earlier.text()))
+        .min(Comparator.comparingInt(row -> Math.abs(row.ordinal() - earlier.ordinal())));
+  }
+
+  /** Returns the row of the statement at a caret. */
+  public Optional<Row> rowAt(int offset) {
+    return rows.values().stream()
+        .flatMap(List::stream)
+        .filter(row -> row.span().touches(offset))
+        .findFirst();
+  }
+
+  public Statement statementOf(Row row) {
+    return source().problem().getStatements().get(row.ordinal());
+  }
+
+  /** Returns the places of all statements, also of those that are in no table. */
+  List<Span> extents() {
+    return extents;
+  }
+
+  /** A keyword that begins a line begins a statement, whatever comes before that line. */
+  private boolean isFirm(int ordinal) {
+    int before = breakBefore(ordinal);
+    return (before < 0 || text.charAt(before) == '\n')
+        && Lexer.KEYWORDS.contains(Lexer.firstWord(extents.get(ordinal).of(text)));
+  }
+
+  /** Returns where a line end would stand, if only indentation were before the statement. */
+  private int breakBefore(int ordinal) {
+    int at = extents.get(ordinal).start() - 1;
+    while (at >= 0 && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
+      at--;
+    }
+    return at;
+  }
+
+  private static Stream<Span> extentsIn(Source source) {
+    return source.problem().getStatements().stream().map(source::extentOf);
+  }
+}

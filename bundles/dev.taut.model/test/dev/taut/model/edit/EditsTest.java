@@ -1,0 +1,126 @@
+package dev.taut.model.edit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.taut.model.text.Printer;
+import dev.taut.model.text.Source;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EditsTest {
+  /** In the tables below, ¶ stands for a line end. Each case runs with both usual kinds. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      param a=1   "m" # why¶      | PARAMETERS  | 0 | 1 | 30e6      | param a=30e6   "m" # why¶
+      param a = 1¶                | PARAMETERS  | 0 | 2 | 2" # pipe | param a = 1 "2"" # pipe"¶
+      param a = 1  "m" # c¶       | PARAMETERS  | 0 | 2 | ''        | param a = 1 # c¶
+      param a = 1 param b = 2¶    | PARAMETERS  | 1 | 1 | =(3)      | param a = 1 param b = (3)¶
+      let a = 1 # one¶  + 2¶      | QUANTITIES  | 0 | 1 | 1 + 3     | let a = 1 # one¶  + 3¶
+      let a = 1 # one¶  + 2¶      | QUANTITIES  | 0 | 1 | 7         | '# one¶let a = 7¶'
+      let a = 1 "d"¶              | QUANTITIES  | 0 | 1 | (1 +      | let a = (1 + "d"¶
+      let a = (1 + "d"¶           | QUANTITIES  | 0 | 1 | (1 + b)   | let a = (1 + b) "d"¶
+      var x[i in 1..3] in 0..i¶   | VARIABLES   | 0 | 1 | integer 1..i | var x[i in 1..3] integer in 1..i¶
+      var x integer in 0..1¶      | VARIABLES   | 0 | 1 | {1, 2}    | var x in {1, 2}¶
+      var x¶                      | VARIABLES   | 0 | 1 | inner..2  | var x in inner..2¶
+      constraint x <= 1¶          | CONSTRAINTS | 0 | 0 | top       | constraint top: x <= 1¶
+      constraint top:x <= 1¶      | CONSTRAINTS | 0 | 0 | ''        | constraint x <= 1¶
+      constraint c[i in 1..2]: x[i] = 1¶ | CONSTRAINTS | 0 | 0 | d[k in 1..3] | constraint d[k in 1..3]: x[k] = 1¶
+      minimize f:  2*x¶           | GOAL        | 0 | 0 | Max       | maximize f:  2*x¶
+      var x in 0..1¶minimize x^x¶ | VARIABLES   | 0 | 0 | y         | var y in 0..1¶minimize y^y¶
+      problem "A"¶var x¶          | TITLE       | 0 | 0 | ''        | var x¶
+      '# head¶var x¶'             | TITLE       | 0 | 0 | A         | '# head¶problem "A"¶¶var x¶'
+      '# head¶#more'              | VARIABLES   | 0 | 0 | x         | '# head¶#more¶var x'
+      var x # c¶# d¶minimize x    | VARIABLES   | 1 | 0 | y         | var x # c¶var y¶# d¶minimize x
+      var x¶minimize x            | CONSTRAINTS | 0 | 1 | x >= 1    | var x¶minimize x¶¶constraint x >= 1
+      """)
+  void aCellChangesOnlyItsOwnText(
+      String text, Form form, int row, int column, String typed, String expected) throws Refusal {
+    for (String end : List.of("\n", "\r\n")) {
+      assertEquals(
+          expected.replace("¶", end), set(text.replace("¶", end), form, row, column, typed));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1 | 2 # two   | comment
+      1 | 2 * var   | keyword
+      1 | 2 "inch   | closing quote
+      0 | b         | already declared on line 2
+      0 | my name   | one word
+      0 | ''        | one word
+      0 | a[1..     | Expected
+      """)
+  void textThatWouldSpillOutOfItsCellIsRefused(int column, String typed, String reason) {
+    Refusal refusal =
+        assertThrows(
+            Refusal.class,
+            () -> set("param a = 1 \"d\"\nparam b = a\n", Form.PARAMETERS, 0, column, typed));
+    assertTrue(refusal.reason().contains(reason), refusal.reason());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      '# head¶# loads¶param a = 1 # own¶# next¶var x¶' | '# head¶# loads¶# next¶var x¶'
+      var x¶# group¶  param a = 1¶var y¶           | var x¶# group¶var y¶
+      var x in 0..1 param a = 1¶var y¶             | var x in 0..1 ¶var y¶
+      param a = 1¶stray words¶                     | stray words¶
+      """)
+  void removingKeepsWhatIsNotTheStatementsOwn(String text, String expected) {
+    Sheet sheet = new Sheet(Source.parse(text.replace('¶', '\n')));
+    List<Change> changes = Edits.remove(sheet, sheet.rows(Form.PARAMETERS).get(0));
+    assertEquals(expected.replace('¶', '\n'), Change.apply(changes, sheet.source().text()));
+  }
+
+  @Test
+  void everyCellOfTheExamplesCanBeClearedAndTypedAgain() throws Exception {
+    for (String name : List.of("welded-beam", "stepped-cantilever", "pressure-vessel")) {
+      String text = Files.readString(Path.of("../../examples", name, name + ".taut"));
+      for (Form form :
+          List.of(Form.PARAMETERS, Form.VARIABLES, Form.QUANTITIES, Form.CONSTRAINTS)) {
+        List<Row> rows = new Sheet(Source.parse(text)).rows(form);
+        for (int i = 0; i < rows.size(); i++) {
+          for (int column = 1; column < form.columns().size(); column++) {
+            String cell = rows.get(i).cell(form.columns().get(column));
+            assertEquals(
+                meaningOf(text),
+                meaningOf(set(set(text, form, i, column, ""), form, i, column, cell)));
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void commentsToggle() {
+    String lines = "let a = 1\n\n  # why\n";
+    assertEquals("# let a = 1\n\n#   # why\n", Comments.toggle(lines));
+    assertEquals(lines, Comments.toggle(Comments.toggle(lines)));
+  }
+
+  private static List<String> meaningOf(String text) {
+    return Source.parse(text).problem().getStatements().stream().map(Printer::print).toList();
+  }
+
+  private static String set(String text, Form form, int row, int column, String typed)
+      throws Refusal {
+    Sheet sheet = new Sheet(Source.parse(text));
+    return Change.apply(
+        Edits.set(sheet, sheet.rowsToShow(form).get(row), form.columns().get(column), typed), text);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.taut.model.edit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.taut.model.text.Source;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class SheetTest {
+  private static final List<String> PIECES =
+      List.of(
+          "\nparam a = 1",
+          "\n  var x in 0..1",
+          "\r\nlet b = a",
+          "let ",
+          "var",
+          "\n",
+          " ",
+          "#",
+          "\"",
+          "+",
+          "(",
+          "x",
+          ":");
+
+  @Test
+  void readingOnlyAroundAnEditGivesWhatReadingEverythingDoes() {
+    SplittableRandom random = new SplittableRandom(1);
+    Sheet sheet = new Sheet(Source.parse(""));
+    for (int i = 0; i < 20_000; i++) {
+      String old = sheet.text();
+      int start = random.nextInt(old.length() + 1);
+      int end = Math.min(old.length(), start + random.nextInt(old.length() > 150 ? 30 : 2));
+      String text =
+          old.substring(0, start) + PIECES.get(random.nextInt(PIECES.size())) + old.substring(end);
+      sheet = sheet.after(text);
+      assertEquals(new Sheet(Source.parse(text)).extents(), sheet.extents(), text);
+    }
+  }
+}
