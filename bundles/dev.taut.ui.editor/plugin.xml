@@ -5,22 +5,42 @@
                   file-extensions="taut" default-charset="UTF-8" describer="dev.taut.ui.editor.EncodingDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="dev.taut.ui.editor" name="Problem Editor" default="true" icon="platform:/plugin/dev.taut.ui/icons/taut.svg"
-            class="org.eclipse.ui.genericeditor/org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor"
-            contributorClass="org.eclipse.ui.editors/org.eclipse.ui.editors.text.TextEditorActionContributor">
+    <editor id="dev.taut.ui.editor" name="Problem Editor" default="true" icon="platform:/plugin/dev.taut.ui/icons/problem.svg"
+            class="dev.taut.ui.editor.ProblemEditor"
+            contributorClass="dev.taut.ui.editor.ActionBars">
       <contentTypeBinding contentTypeId="dev.taut.ui.problem"/>
     </editor>
   </extension>
+  <!-- Compare editors colour their text with these. -->
   <extension point="org.eclipse.ui.genericeditor.icons">
-    <icon contentType="dev.taut.ui.problem" icon="platform:/plugin/dev.taut.ui/icons/taut.svg"/>
+    <icon contentType="dev.taut.ui.problem" icon="platform:/plugin/dev.taut.ui/icons/problem.svg"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="dev.taut.ui.problem" class="dev.taut.ui.editor.Colouring"/>
   </extension>
-  <extension point="org.eclipse.ui.genericeditor.reconcilers">
-    <reconciler contentType="dev.taut.ui.problem" class="dev.taut.ui.editor.ProblemReconciler"/>
-  </extension>
   <extension point="org.eclipse.core.filebuffers.annotationModelCreation">
     <factory contentTypeId="dev.taut.ui.problem" class="dev.taut.ui.editor.AnnotationModels"/>
+  </extension>
+
+  <!-- The Source page -->
+  <extension point="org.eclipse.ui.contexts">
+    <context id="dev.taut.ui.editor.source" name="Editing a Problem's Source" parentId="org.eclipse.ui.textEditorScope"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="dev.taut.ui.editor.definition" categoryId="org.eclipse.ui.category.navigate" name="Go to Definition"/>
+    <command id="dev.taut.ui.editor.rename" categoryId="org.eclipse.ui.category.edit" name="Rename in Problem"/>
+    <command id="dev.taut.ui.editor.comment" categoryId="org.eclipse.ui.category.edit" name="Toggle Comment"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="dev.taut.ui.editor.definition" sequence="F3" contextId="dev.taut.ui.editor.source"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="dev.taut.ui.editor.rename" sequence="F2" contextId="dev.taut.ui.editor.source"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="dev.taut.ui.editor.rename" sequence="M2+M3+R" contextId="dev.taut.ui.editor.source"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="dev.taut.ui.editor.comment" sequence="M1+/" contextId="dev.taut.ui.editor.source"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="dev.taut.ui.editor.comment" sequence="M1+7" contextId="dev.taut.ui.editor.source"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 </plugin>

@@ -23,7 +23,7 @@ public final class Colouring extends PresentationReconciler {
     setRepairer(repairer, IDocument.DEFAULT_CONTENT_TYPE);
   }
 
-  private static Optional<Colour> colourOf(Token token) {
+  public static Optional<Colour> colourOf(Token token) {
     return switch (token.kind()) {
       case KEYWORD -> Optional.of(Colour.KEYWORD);
       case NAME ->

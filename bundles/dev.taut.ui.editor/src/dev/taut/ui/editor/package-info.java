@@ -1,4 +1,4 @@
-/** What makes the generic editor an editor of problems. */
+/** The problem editor: two pages and an outline over one document and the model read from it. */
 @NonNullByDefault
 package dev.taut.ui.editor;
 

@@ -1,0 +1,130 @@
+package dev.taut.ui.editor;
+
+import dev.taut.model.edit.Sheet;
+import dev.taut.model.text.Finding;
+import dev.taut.model.text.Source;
+import dev.taut.model.unroll.Analysis;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.swt.widgets.Display;
+
+/** Follows a document with its model, which is read and checked in the background. */
+public final class LiveModel {
+  /** Long enough to skip most of a burst of keys, and short enough to go unnoticed. */
+  private static final int PAUSE_MILLIS = 50;
+
+  /**
+   * The model of one version of the text. Nothing changes it, so threads share it.
+   *
+   * @param checked false if the findings are not known yet
+   */
+  public record Snapshot(long version, Sheet sheet, List<Finding> findings, boolean checked) {
+    public Source source() {
+      return sheet.source();
+    }
+  }
+
+  private final Display display = Display.getCurrent();
+  private final List<Consumer<Snapshot>> listeners = new CopyOnWriteArrayList<>();
+  private final AtomicLong version = new AtomicLong();
+  private final AtomicReference<Snapshot> latest =
+      new AtomicReference<>(new Snapshot(-1, new Sheet(Source.parse("")), List.of(), false));
+  private volatile Source lastRead = Source.parse("");
+  private final Job job =
+      Job.createSystem("Checking a problem", (ICoreRunnable) monitor -> check());
+  private final IDocumentListener watch =
+      new IDocumentListener() {
+        @Override
+        public void documentAboutToBeChanged(@Nullable DocumentEvent event) {
+          version.incrementAndGet();
+        }
+
+        @Override
+        public void documentChanged(@Nullable DocumentEvent event) {
+          version.incrementAndGet();
+          job.schedule(PAUSE_MILLIS);
+        }
+      };
+  private volatile IDocument document = new Document();
+
+  /** Listeners are called in the UI thread, and only with the text as it stands. */
+  public void listen(Consumer<Snapshot> listener) {
+    listeners.add(listener);
+  }
+
+  public void forget(Consumer<Snapshot> listener) {
+    listeners.remove(listener);
+  }
+
+  public void follow(IDocument other) {
+    document.removeDocumentListener(watch);
+    document = other;
+    other.addDocumentListener(watch);
+    version.incrementAndGet();
+    job.schedule();
+  }
+
+  /** Returns the model of the text as it stands. If the background is behind, this catches up. */
+  public Snapshot current() {
+    Snapshot known = latest.get();
+    long now = version.get();
+    if (known.version() == now) {
+      return known;
+    }
+    Snapshot fresh = new Snapshot(now, known.sheet().after(document.get()), List.of(), false);
+    latest.compareAndSet(known, fresh);
+    return fresh;
+  }
+
+  /** Returns the newest snapshot, which may be behind the text. */
+  public Snapshot latest() {
+    return latest.get();
+  }
+
+  /** Returns a whole model without waiting. It may be a moment behind the text. */
+  public Source lastRead() {
+    return lastRead;
+  }
+
+  void dispose() {
+    document.removeDocumentListener(watch);
+    listeners.clear();
+    job.cancel();
+  }
+
+  private void check() {
+    Snapshot read = current();
+    if (read.checked() || read.version() != version.get()) {
+      return;
+    }
+    lastRead = read.source();
+    // The tables need not wait for a large problem to be unrolled.
+    publish(read);
+    List<Finding> findings = Analysis.of(read.source(), Map.of()).findings();
+    Snapshot checked = new Snapshot(read.version(), read.sheet(), findings, true);
+    latest.updateAndGet(known -> known.version() > checked.version() ? known : checked);
+    publish(checked);
+  }
+
+  private void publish(Snapshot snapshot) {
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            if (snapshot.version() == version.get()) {
+              listeners.forEach(listener -> listener.accept(snapshot));
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,245 @@
+package dev.taut.ui.editor.design;
+
+import dev.taut.model.edit.Form;
+import dev.taut.model.edit.Row;
+import dev.taut.model.text.Finding;
+import dev.taut.model.text.Numbers;
+import dev.taut.ui.Editors;
+import dev.taut.ui.editor.Actions;
+import dev.taut.ui.editor.LiveModel;
+import dev.taut.ui.editor.LiveModel.Snapshot;
+import dev.taut.ui.editor.design.Grid.Spot;
+import dev.taut.ui.editor.source.SourcePage;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.actions.ActionFactory;
+
+/** The problem as tables. It holds nothing but the typing in one cell; all else is in the text. */
+public final class DesignPage extends Composite {
+  private static final String KEYS =
+      "Type in a cell to change it, or in a row with + to add one. Enter and Tab move on, and Delete removes a row.";
+  private static final int LONGEST_TIP = 1000;
+
+  private final LiveModel model;
+  private final SourcePage source;
+  private final Runnable dirtied;
+  private final Marks marks = new Marks();
+  private final Notice notice;
+  private final Grid grid;
+  private final Typing typing;
+  private long shownVersion = -1;
+  private boolean hadTyping;
+
+  /** Calls {@code dirtied} when {@link #hasTyping} changes. */
+  public DesignPage(Composite parent, LiveModel model, SourcePage source, Runnable dirtied) {
+    super(parent, SWT.NONE);
+    this.model = model;
+    this.source = source;
+    this.dirtied = dirtied;
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+    notice = new Notice(this, this::showError);
+    grid = new Grid(this, this::explain);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(grid.table());
+    typing = new Typing(grid, model, source, this::catchUp);
+    GridInput input = new GridInput(grid, typing, this::showInSource);
+    input.install();
+    new CellKeys(grid, typing).install();
+    new GridPainter(grid, this::markOf).install();
+    grid.table()
+        .addListener(
+            SWT.MouseMove, event -> tip(grid.spotAt(event.x, event.y).map(this::tipAt).orElse("")));
+    createMenu(input);
+    addListener(SWT.Show, event -> show(model.latest()));
+    model.listen(
+        snapshot -> {
+          if (!isDisposed() && getVisible()) {
+            show(snapshot);
+          }
+        });
+  }
+
+  public boolean hasTyping() {
+    return typing.isModified();
+  }
+
+  /** Writes the open cell to the text, and returns false if the cell refuses. */
+  public boolean commit() {
+    return typing.commit();
+  }
+
+  public void select(Row row) {
+    if (commit()) {
+      show(model.current());
+      model
+          .current()
+          .sheet()
+          .find(row)
+          .ifPresent(
+              found ->
+                  grid.indexOf(found)
+                      .ifPresent(index -> grid.moveTo(new Spot(index, grid.cursor().place()))));
+    }
+  }
+
+  /** Moves the cursor to the statement at the Source page's caret. */
+  public void followCaret() {
+    show(model.current());
+    if (source.caret() > 0) {
+      model.current().sheet().rowAt(source.caret()).ifPresent(this::select);
+    }
+  }
+
+  /** Returns the actions for the Edit menu, by their ids. */
+  public Map<String, IAction> globalActions() {
+    return Map.of(
+        ActionFactory.UNDO.getId(), Actions.of("&Undo", () -> travel(ITextOperationTarget.UNDO)),
+        ActionFactory.REDO.getId(), Actions.of("&Redo", () -> travel(ITextOperationTarget.REDO)),
+        ActionFactory.FIND.getId(), Actions.of("&Find/Replace...", source::find));
+  }
+
+  @Override
+  public boolean setFocus() {
+    return typing.column().isPresent() ? typing.text().setFocus() : grid.table().forceFocus();
+  }
+
+  /** Typing in a cell is the newest step of the history, so it is undone first. */
+  private void travel(int operation) {
+    if (hasTyping()) {
+      if (operation == ITextOperationTarget.UNDO) {
+        typing.cancel();
+      }
+      return;
+    }
+    typing.cancel();
+    source.perform(operation);
+    followCaret();
+  }
+
+  private void createMenu(GridInput input) {
+    MenuManager menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        manager -> {
+          grid.cursorLine()
+              .ifPresent(
+                  line -> {
+                    manager.add(Actions.of("&Edit Cell\tF2", input::edit));
+                    if (!line.isBlank() && typing.column().isEmpty()) {
+                      if (line.form() != Form.GOAL) {
+                        manager.add(Actions.of("&Delete Row\tDelete", typing::removeRow));
+                      }
+                      manager.add(Actions.of("Show in &Source\tF3", this::showInSource));
+                    }
+                  });
+          manager.add(new Separator());
+          manager.add(globalActions().get(ActionFactory.UNDO.getId()));
+          manager.add(globalActions().get(ActionFactory.REDO.getId()));
+        });
+    grid.table().setMenu(menu.createContextMenu(grid.table()));
+  }
+
+  /** After an edit the next cell opens at once, so this cannot wait for the background. */
+  private void catchUp() {
+    Snapshot now = model.current();
+    if (now.version() == shownVersion) {
+      explain();
+    } else {
+      show(now);
+    }
+    if (hadTyping != hasTyping()) {
+      hadTyping = !hadTyping;
+      dirtied.run();
+    }
+  }
+
+  private void show(Snapshot snapshot) {
+    if (snapshot.version() < Math.max(0, shownVersion)) {
+      return;
+    }
+    marks.update(snapshot);
+    if (snapshot.version() != shownVersion) {
+      shownVersion = snapshot.version();
+      grid.show(snapshot.sheet());
+      typing.follow(snapshot.sheet());
+    }
+    grid.table().redraw();
+    explain();
+  }
+
+  /** A row is not marked while it is being typed, since it is bound to be incomplete. */
+  private Optional<Finding> markOf(Line line) {
+    return typing.column().isPresent() && grid.cursorLine().equals(Optional.of(line))
+        ? Optional.empty()
+        : marks.of(line);
+  }
+
+  private Optional<Finding> findingInView() {
+    Optional<Finding> own = grid.cursorLine().flatMap(marks::of);
+    return own.filter(Finding::isError)
+        .or(() -> marks.errors().stream().filter(Marks::hasPlace).findFirst())
+        .or(() -> own);
+  }
+
+  private void explain() {
+    Optional<Finding> finding = findingInView();
+    List<Finding> errors = marks.errors();
+    if (!typing.refusal().isEmpty()) {
+      notice.fault(
+          true,
+          typing.refusal() + (typing.isModified() ? " Mend it, or press Esc to drop it." : ""),
+          false);
+    } else if (typing.column().isPresent()) {
+      boolean adding =
+          grid.cursorLine().filter(line -> line.isBlank() && line.form().repeats()).isPresent();
+      notice.help(
+          typing.column().orElseThrow().help()
+              + (adding ? "\nEnter in an empty row goes on, and Esc stops." : ""));
+    } else if (finding.isPresent()) {
+      String count =
+          finding.get().isError()
+              ? "The source has " + Numbers.count(errors.size(), "error") + ". "
+              : "";
+      notice.fault(
+          finding.get().isError(),
+          count + "Line " + finding.get().line() + ": " + finding.get().message(),
+          true);
+    } else if (!errors.isEmpty()) {
+      notice.help("A problem needs a variable and an objective. " + KEYS);
+    } else {
+      notice.help(KEYS);
+    }
+  }
+
+  /** Text that is in no table can be mended only in the source. */
+  private void showError() {
+    findingInView().ifPresent(finding -> Editors.select(source, finding.span()));
+  }
+
+  private void showInSource() {
+    grid.cursorLine().flatMap(Line::row).filter(row -> !row.isBlank()).ifPresent(source::reveal);
+  }
+
+  private String tipAt(Spot spot) {
+    Line line = grid.line(spot.line());
+    String text = line.isEditableAt(spot.place()) ? line.textAt(spot.place()) : "";
+    String start = text.substring(0, Math.min(text.length(), LONGEST_TIP));
+    return (start + marks.of(line).map(finding -> "\n" + finding.message()).orElse("")).strip();
+  }
+
+  private void tip(String text) {
+    String escaped = LegacyActionTools.escapeMnemonics(text);
+    if (!escaped.equals(grid.table().getToolTipText())) {
+      grid.table().setToolTipText(escaped);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package dev.taut.ui.editor.design;
+
+import dev.taut.model.edit.Row;
+import dev.taut.model.edit.Sheet;
+import dev.taut.ui.Widgets;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+
+/**
+ * All the tables in one widget with one cursor, so that they scroll together and only the lines in
+ * sight cost anything.
+ */
+final class Grid {
+  /** A cell, by its line and its place on that line. */
+  record Spot(int line, int place) {}
+
+  private final Widths widths = new Widths();
+  private final Table table;
+  private final Runnable moved;
+  private List<Line> lines = List.of();
+  private Spot cursor = new Spot(0, 1);
+
+  Grid(Composite parent, Runnable moved) {
+    this.moved = moved;
+    table =
+        new Table(
+            parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
+    Widgets.identify(table, "design");
+    for (int place = 0; place < Line.PLACES; place++) {
+      new TableColumn(table, SWT.LEFT);
+    }
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    table.addListener(SWT.Resize, event -> fitColumn());
+  }
+
+  Table table() {
+    return table;
+  }
+
+  boolean isEmpty() {
+    return lines.isEmpty();
+  }
+
+  Line line(int index) {
+    return lines.get(index);
+  }
+
+  Spot cursor() {
+    return cursor;
+  }
+
+  Optional<Line> cursorLine() {
+    return isEmpty() ? Optional.empty() : Optional.of(line(cursor.line()));
+  }
+
+  void show(Sheet sheet) {
+    lines = Line.allOf(sheet);
+    table.setItemCount(lines.size());
+    table.clearAll();
+    GC gc = new GC(table);
+    widths.measure(lines, gc);
+    gc.dispose();
+    fitColumn();
+    cursor = nearest(cursor);
+    table.select(cursor.line());
+    table.redraw();
+  }
+
+  void moveTo(Spot spot) {
+    cursor = nearest(spot);
+    table.setSelection(cursor.line());
+    table.redraw();
+    moved.run();
+  }
+
+  OptionalInt indexOf(Row row) {
+    return IntStream.range(0, lines.size())
+        .filter(i -> line(i).row().equals(Optional.of(row)))
+        .findFirst();
+  }
+
+  /** Returns where a line's places begin, and the last one's end. */
+  int[] edgesOf(int line) {
+    return widths.edges(line(line).form(), table.getClientArea().width);
+  }
+
+  Optional<Spot> spotAt(int x, int y) {
+    TableItem item = table.getItem(new Point(x, y));
+    return item == null
+        ? Optional.empty()
+        : IntStream.range(0, Line.PLACES)
+            .mapToObj(place -> new Spot(table.indexOf(item), place))
+            .filter(spot -> x < edgesOf(spot.line())[spot.place() + 1])
+            .findFirst();
+  }
+
+  /** Returns the next cell that can be edited, in reading order or against it. */
+  Optional<Spot> next(Spot from, int step) {
+    for (int at = from.line() * Line.PLACES + from.place() + step;
+        at >= 0 && at < lines.size() * Line.PLACES;
+        at += step) {
+      if (line(at / Line.PLACES).isEditableAt(at % Line.PLACES)) {
+        return Optional.of(new Spot(at / Line.PLACES, at % Line.PLACES));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the cell some lines below or above, passing over headings. */
+  Spot below(Spot from, int distance) {
+    int index = Math.max(0, Math.min(lines.size() - 1, from.line() + distance));
+    return nearest(
+        new Spot(line(index).isHeading() && distance < 0 ? index - 1 : index, from.place()));
+  }
+
+  private Spot nearest(Spot spot) {
+    int index = Math.max(0, Math.min(spot.line(), lines.size() - 1));
+    index += line(index).isHeading() ? 1 : 0;
+    return new Spot(index, line(index).isEditableAt(spot.place()) ? spot.place() : 1);
+  }
+
+  private void fill(TableItem item, int index) {
+    if (index < lines.size()) {
+      item.setText(
+          IntStream.range(0, Line.PLACES).mapToObj(line(index)::textAt).toArray(String[]::new));
+    }
+  }
+
+  /** The first column is the canvas for whole lines. The others only hold their cells' text. */
+  private void fitColumn() {
+    table.getColumn(0).setWidth(table.getClientArea().width);
+  }
+}

@@ -1,0 +1,140 @@
+package dev.taut.ui.editor.design;
+
+import dev.taut.model.edit.Form;
+import dev.taut.ui.editor.design.Grid.Spot;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+
+/** The keys and the mouse in the grid while no cell is open. They work as in a spreadsheet. */
+final class GridInput {
+  private final Grid grid;
+  private final Typing typing;
+  private final Runnable showInSource;
+
+  GridInput(Grid grid, Typing typing, Runnable showInSource) {
+    this.grid = grid;
+    this.typing = typing;
+    this.showInSource = showInSource;
+  }
+
+  void install() {
+    listen(SWT.KeyDown, this::press);
+    listen(SWT.Traverse, this::traverse);
+    listen(
+        SWT.MouseDown,
+        event -> grid.spotAt(event.x, event.y).ifPresent(spot -> click(spot, event.button)));
+    listen(SWT.FocusIn, event -> grid.table().redraw());
+    listen(SWT.FocusOut, event -> grid.table().redraw());
+  }
+
+  void edit() {
+    if (typing.column().isPresent()) {
+      typing.text().setFocus();
+    } else {
+      typing.begin();
+    }
+  }
+
+  private void listen(int type, Listener listener) {
+    grid.table()
+        .addListener(
+            type,
+            event -> {
+              if (!grid.isEmpty()) {
+                listener.handleEvent(event);
+              }
+            });
+  }
+
+  private void press(Event event) {
+    if (typing.column().isPresent()) {
+      edit();
+      return;
+    }
+    Spot at = grid.cursor();
+    int page = grid.table().getClientArea().height / grid.table().getItemHeight();
+    switch (event.keyCode) {
+      case SWT.ARROW_DOWN -> grid.moveTo(grid.below(at, 1));
+      case SWT.ARROW_UP -> grid.moveTo(grid.below(at, -1));
+      case SWT.PAGE_DOWN -> grid.moveTo(grid.below(at, page));
+      case SWT.PAGE_UP -> grid.moveTo(grid.below(at, -page));
+      case SWT.HOME -> grid.moveTo(new Spot(0, at.place()));
+      case SWT.END -> grid.moveTo(new Spot(Integer.MAX_VALUE, 0));
+      case SWT.ARROW_LEFT -> grid.moveTo(new Spot(at.line(), Math.max(0, at.place() - 1)));
+      case SWT.ARROW_RIGHT ->
+          grid.moveTo(new Spot(at.line(), Math.min(Line.PLACES - 1, at.place() + 1)));
+      case SWT.DEL -> typing.removeRow();
+      case SWT.F2 -> edit();
+      case SWT.F3 -> showInSource.run();
+      default -> {
+        if (!overtype(event)) {
+          return;
+        }
+      }
+    }
+    event.doit = false;
+  }
+
+  /** Ctrl with Alt is how AltGr arrives on Windows. */
+  private boolean overtype(Event event) {
+    int modifiers = event.stateMask & (SWT.CTRL | SWT.ALT | SWT.COMMAND);
+    boolean typed = event.character > ' ' && (modifiers == 0 || modifiers == (SWT.CTRL | SWT.ALT));
+    if (!(typed || event.character == SWT.BS) || !typing.begin()) {
+      return false;
+    }
+    typing.text().setText(typed ? String.valueOf(event.character) : "");
+    typing.text().setSelection(1);
+    return true;
+  }
+
+  private void traverse(Event event) {
+    boolean tab =
+        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
+    Optional<Spot> next = grid.next(grid.cursor(), event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1);
+    if (event.detail == SWT.TRAVERSE_RETURN) {
+      edit();
+    } else if (tab && (event.stateMask & SWT.CTRL) == 0 && next.isPresent() && typing.commit()) {
+      grid.moveTo(next.get());
+    } else {
+      return;
+    }
+    event.detail = SWT.TRAVERSE_NONE;
+    event.doit = true;
+  }
+
+  /** A first click selects and a second edits. An empty cell or the goal needs only one. */
+  private void click(Spot clicked, int button) {
+    int before = grid.table().getItemCount();
+    int editing = grid.cursor().line();
+    if (!typing.commit()) {
+      later(this::edit);
+      return;
+    }
+    // Committing may have added or removed a line above the one that was aimed at.
+    int shift = clicked.line() > editing ? grid.table().getItemCount() - before : 0;
+    Spot spot = new Spot(clicked.line() + shift, clicked.place());
+    Line line = grid.line(spot.line());
+    boolean opens =
+        spot.equals(grid.cursor())
+            || line.textAt(spot.place()).isEmpty()
+            || line.form() == Form.GOAL;
+    grid.moveTo(spot);
+    if (button == 1 && opens && line.isEditableAt(spot.place())) {
+      later(this::edit);
+    }
+  }
+
+  /** The table takes the focus after a click, so the cell must take it later still. */
+  private void later(Runnable work) {
+    grid.table()
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              if (!grid.table().isDisposed()) {
+                work.run();
+              }
+            });
+  }
+}

@@ -1,0 +1,198 @@
+package dev.taut.ui.editor.design;
+
+import dev.taut.model.edit.Form;
+import dev.taut.model.text.Finding;
+import dev.taut.model.text.Lexer;
+import dev.taut.model.text.Token;
+import dev.taut.ui.Colour;
+import dev.taut.ui.Icons;
+import dev.taut.ui.editor.Colouring;
+import dev.taut.ui.editor.Pictures;
+import dev.taut.ui.editor.design.Grid.Spot;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+
+/**
+ * Draws headings, hints, coloured formulas, marks and the cursor, in shades of the theme's colours.
+ */
+final class GridPainter {
+  static final int MARGIN = 6;
+
+  private static final int GUTTER = 20;
+  private static final int LEADING = 5;
+
+  /** No cell is wide enough for more, and measuring a long text takes time. */
+  static final int MOST_CHARACTERS = 400;
+
+  private final Grid grid;
+  private final Table table;
+  private final Function<Line, Optional<Finding>> marks;
+
+  GridPainter(Grid grid, Function<Line, Optional<Finding>> marks) {
+    this.grid = grid;
+    this.table = grid.table();
+    this.marks = marks;
+  }
+
+  void install() {
+    table.addListener(
+        SWT.MeasureItem, event -> event.height = event.gc.getFontMetrics().getHeight() + LEADING);
+    table.addListener(
+        SWT.EraseItem,
+        event ->
+            event.detail &=
+                ~(SWT.FOREGROUND | SWT.BACKGROUND | SWT.SELECTED | SWT.FOCUSED | SWT.HOT));
+    table.addListener(SWT.PaintItem, this::paint);
+  }
+
+  static Color blend(Color ground, Color ink, double share) {
+    return new Color(
+        (int) (ground.getRed() + share * (ink.getRed() - ground.getRed())),
+        (int) (ground.getGreen() + share * (ink.getGreen() - ground.getGreen())),
+        (int) (ground.getBlue() + share * (ink.getBlue() - ground.getBlue())));
+  }
+
+  private void paint(Event event) {
+    if (event.index > 0) {
+      return;
+    }
+    TableItem item = (TableItem) event.item;
+    int index = table.indexOf(item);
+    Line line = grid.line(index);
+    int[] edges = grid.edgesOf(index);
+    Optional<Finding> mark = marks.apply(line);
+    GC gc = event.gc;
+    Rectangle whole = new Rectangle(0, event.y, edges[Line.PLACES], event.height);
+    gc.setClipping(whole);
+    ground(gc, whole, index, mark);
+    iconOf(line, mark)
+        .ifPresent(
+            icon ->
+                gc.drawImage(icon, MARGIN, whole.y + (whole.height - icon.getBounds().height) / 2));
+    int last = Line.PLACES - 1;
+    // As in a spreadsheet, a long formula runs on into an empty cell.
+    boolean runsOn =
+        mark.isEmpty()
+            && item.getText(last).isEmpty()
+            && !grid.cursor().equals(new Spot(index, last));
+    for (int place = 0; place < Line.PLACES; place++) {
+      int left = edges[place] + MARGIN + (place == 0 ? GUTTER : 0);
+      int right = edges[place == last - 1 && runsOn ? Line.PLACES : place + 1];
+      Rectangle room = new Rectangle(left, whole.y, right - MARGIN - left, whole.height);
+      if (place == last && mark.isPresent()) {
+        write(
+            gc,
+            room,
+            mark.get().message(),
+            mark.get().isError() ? Colour.VIOLATED.get() : table.getForeground());
+      } else {
+        content(gc, room, line, place, item.getText(place));
+      }
+    }
+    if (index == grid.cursor().line()) {
+      int place = grid.cursor().place();
+      int right =
+          edges[
+              place == last - 1
+                      && runsOn
+                      && gc.stringExtent(item.getText(place)).x
+                          > edges[last] - edges[place] - MARGIN
+                  ? Line.PLACES
+                  : place + 1];
+      gc.setForeground(table.isFocusControl() ? Colour.NUMBER.get() : Colour.COMMENT.get());
+      gc.drawRectangle(edges[place], whole.y, right - edges[place] - 1, whole.height - 1);
+    }
+  }
+
+  private void ground(GC gc, Rectangle whole, int index, Optional<Finding> mark) {
+    Color ground = table.getBackground();
+    if (grid.line(index).isHeading()) {
+      ground = blend(ground, table.getForeground(), 0.07);
+    } else if (mark.filter(Finding::isError).isPresent()) {
+      ground = blend(ground, Colour.VIOLATED.get(), 0.09);
+    } else if (index == grid.cursor().line()) {
+      ground = blend(ground, Colour.NUMBER.get(), 0.09);
+    }
+    gc.setBackground(ground);
+    gc.fillRectangle(whole);
+    gc.setForeground(blend(table.getBackground(), table.getForeground(), 0.09));
+    gc.drawLine(0, whole.y + whole.height - 1, whole.width, whole.y + whole.height - 1);
+  }
+
+  private static Optional<Image> iconOf(Line line, Optional<Finding> mark) {
+    if (mark.isPresent()) {
+      return Optional.of(Pictures.ofFault(mark.get().isError()));
+    }
+    if (line.isHeading() || line.form() == Form.TITLE) {
+      return Optional.of(Pictures.of(line.form()));
+    }
+    return line.isBlank() && !line.form().isSetting()
+        ? Optional.of(Icons.ADD.image())
+        : Optional.empty();
+  }
+
+  private void content(GC gc, Rectangle room, Line line, int place, String text) {
+    Color ink = table.getForeground();
+    if (place == 0 && (line.isHeading() || line.form() == Form.TITLE)) {
+      gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+      write(gc, room, text, ink);
+    } else if (!line.isEditableAt(place)) {
+      write(gc, room, text, Colour.COMMENT.get());
+    } else if (text.isEmpty()) {
+      gc.setFont(JFaceResources.getFontRegistry().getItalic(JFaceResources.DEFAULT_FONT));
+      write(gc, room, line.hintAt(place), blend(table.getBackground(), ink, 0.5));
+    } else if (line.form() == Form.GOAL) {
+      write(gc, room, text + "  ▾", Colour.KEYWORD.get());
+    } else if (line.columnAt(place).orElseThrow().field().isProse()) {
+      write(gc, room, text, ink);
+    } else {
+      formula(gc, room, shortened(gc, text, room.width));
+    }
+    gc.setFont(table.getFont());
+  }
+
+  private void formula(GC gc, Rectangle room, String text) {
+    int x = room.x;
+    int done = 0;
+    for (Token token : Lexer.tokens(text)) {
+      Optional<Colour> colour = Colouring.colourOf(token);
+      if (colour.isPresent()) {
+        x += draw(gc, text.substring(done, token.span().start()), x, room, table.getForeground());
+        x += draw(gc, token.span().of(text), x, room, colour.get().get());
+        done = token.span().end();
+      }
+    }
+    draw(gc, text.substring(done), x, room, table.getForeground());
+  }
+
+  private static void write(GC gc, Rectangle room, String text, Color ink) {
+    draw(gc, shortened(gc, text, room.width), room.x, room, ink);
+  }
+
+  private static int draw(GC gc, String text, int x, Rectangle room, Color ink) {
+    gc.setForeground(ink);
+    gc.drawString(text, x, room.y + (room.height - gc.getFontMetrics().getHeight()) / 2, true);
+    return gc.stringExtent(text).x;
+  }
+
+  private static String shortened(GC gc, String text, int width) {
+    int length = Math.min(text.length(), MOST_CHARACTERS);
+    String shown = text.substring(0, length);
+    for (int needed = gc.stringExtent(shown).x;
+        needed > width && length > 0;
+        needed = gc.stringExtent(shown).x) {
+      length = Math.max(0, Math.min(length - 1, length * width / Math.max(1, needed)));
+      shown = text.substring(0, length) + "…";
+    }
+    return shown;
+  }
+}

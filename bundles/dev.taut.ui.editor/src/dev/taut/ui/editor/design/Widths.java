@@ -1,0 +1,53 @@
+package dev.taut.ui.editor.design;
+
+import dev.taut.model.edit.Form;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.GC;
+
+/**
+ * Shares the grid's width among the places. Each table has its own, since formulas need more than
+ * numbers.
+ */
+final class Widths {
+  private static final int LINES_MEASURED = 50;
+  private static final int NAME_PADDING = 44;
+  private static final int FORMULA_PADDING = 24;
+
+  private final Map<Form, Integer> formulas = new EnumMap<>(Form.class);
+  private int names;
+
+  void measure(List<Line> lines, GC gc) {
+    names = 0;
+    Map<Form, List<Line>> tables = lines.stream().collect(Collectors.groupingBy(Line::form));
+    tables.forEach(
+        (form, own) -> {
+          names = Math.max(names, widest(own, 0, gc) + NAME_PADDING);
+          formulas.put(form, widest(own, 1, gc) + FORMULA_PADDING);
+        });
+  }
+
+  /** Returns where the places begin, and the last one's end. Descriptions get a quarter or more. */
+  int[] edges(Form form, int width) {
+    int name = Math.min(names, width * 3 / 10);
+    int formula = Math.max(formulas.getOrDefault(form, 0), width / 4);
+    return new int[] {
+      0, name, form.isSetting() ? width : Math.min(name + formula, width * 3 / 4), width
+    };
+  }
+
+  private static int widest(List<Line> lines, int place, GC gc) {
+    String longest =
+        Stream.concat(lines.stream().limit(LINES_MEASURED), Stream.of(lines.get(lines.size() - 1)))
+            .map(line -> line.textAt(place).isEmpty() ? line.hintAt(place) : line.textAt(place))
+            .max(Comparator.comparingInt(String::length))
+            .orElse("");
+    return gc.stringExtent(
+            longest.substring(0, Math.min(longest.length(), GridPainter.MOST_CHARACTERS)))
+        .x;
+  }
+}

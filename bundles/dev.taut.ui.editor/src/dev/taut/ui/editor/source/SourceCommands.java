@@ -1,0 +1,145 @@
+package dev.taut.ui.editor.source;
+
+import dev.taut.model.assist.Symbols;
+import dev.taut.model.edit.Change;
+import dev.taut.model.edit.Comments;
+import dev.taut.model.edit.Refusal;
+import dev.taut.model.edit.Rename;
+import dev.taut.model.text.Lines;
+import dev.taut.model.text.Source;
+import dev.taut.model.text.Span;
+import dev.taut.ui.Editors;
+import dev.taut.ui.editor.Actions;
+import dev.taut.ui.editor.LiveModel;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.hyperlink.IHyperlink;
+import org.eclipse.swt.widgets.Shell;
+
+/** Go to Definition, Rename and Toggle Comment. */
+final class SourceCommands {
+  private final SourcePage page;
+  private final LiveModel model;
+  private final List<IAction> actions =
+      List.of(
+          command("definition", "&Go to Definition", this::goToDefinition),
+          command("rename", "Re&name...", this::rename),
+          command("comment", "Toggle Co&mment", this::toggleComment));
+
+  SourceCommands(SourcePage page, LiveModel model) {
+    this.page = page;
+    this.model = model;
+  }
+
+  List<IAction> actions() {
+    return actions;
+  }
+
+  Optional<IHyperlink> linkAt(int offset) {
+    Symbols symbols = new Symbols(model.current().source());
+    return symbols
+        .wordAt(offset)
+        .flatMap(
+            word ->
+                symbols
+                    .definitionOf(word)
+                    .map(found -> new Jump(page, word.span(), symbols.placeOf(found))));
+  }
+
+  private void goToDefinition() {
+    linkAt(page.caret()).ifPresent(IHyperlink::open);
+  }
+
+  private void rename() {
+    Shell shell = page.getSite().getShell();
+    Source source = model.current().source();
+    try {
+      page.requireEditable();
+      Rename rename =
+          Rename.at(source, page.caret())
+              .orElseThrow(
+                  () ->
+                      new Refusal(
+                          "Put the caret on a name that the problem declares, in a statement without a syntax error."));
+      InputDialog dialog =
+          new InputDialog(
+              shell,
+              "Rename",
+              "New name for '" + rename.oldName() + "' and its uses:",
+              rename.oldName(),
+              name -> objection(rename, name));
+      if (dialog.open() == InputDialog.OK) {
+        if (!model.current().source().text().equals(source.text())) {
+          throw new Refusal("The file has changed meanwhile. Try again.");
+        }
+        page.apply(rename.to(dialog.getValue().strip()));
+      }
+    } catch (Refusal refusal) {
+      MessageDialog.openInformation(shell, "Cannot Rename", refusal.reason());
+    }
+  }
+
+  private void toggleComment() {
+    ITextSelection selection = (ITextSelection) page.getSelectionProvider().getSelection();
+    String text = Editors.documentOf(page).get();
+    int start = selection.getOffset();
+    // A selection that ends at the start of a line does not include that line.
+    int end = start + selection.getText().replaceFirst("\\R\\z", "").length();
+    Span lines = new Lines(text).around(new Span(start, end));
+    String toggled = Comments.toggle(lines.of(text));
+    try {
+      page.apply(List.of(new Change(lines, toggled)));
+      if (selection.getLength() > 0) {
+        page.selectAndReveal(lines.start(), toggled.length());
+      } else {
+        page.selectAndReveal(Math.max(lines.start(), start + toggled.length() - lines.length()), 0);
+      }
+    } catch (Refusal refusal) {
+      page.getEditorSite().getActionBars().getStatusLineManager().setMessage(refusal.reason());
+    }
+  }
+
+  private static @Nullable String objection(Rename rename, String name) {
+    try {
+      rename.to(name.strip());
+      return null;
+    } catch (Refusal refusal) {
+      return refusal.reason();
+    }
+  }
+
+  private static IAction command(String id, String text, Runnable work) {
+    IAction action = Actions.of(text, work);
+    action.setActionDefinitionId("dev.taut.ui.editor." + id);
+    return action;
+  }
+
+  private record Jump(SourcePage page, Span from, Span to) implements IHyperlink {
+    @Override
+    public IRegion getHyperlinkRegion() {
+      return new Region(from.start(), from.length());
+    }
+
+    @Override
+    public @Nullable String getTypeLabel() {
+      return null;
+    }
+
+    @Override
+    public String getHyperlinkText() {
+      return "Go to Definition";
+    }
+
+    @Override
+    public void open() {
+      Editors.select(page, to);
+    }
+  }
+}
