@@ -26,7 +26,7 @@ public final class ResultPart {
     progress = new ProgressPage(deck.cards());
     result = new ResultPage(deck.cards(), runs, window);
     study = new StudyPage(deck.cards(), runs, window);
-    Follower.follow(parent, window, runs, this::refresh);
+    Follower.follow(parent, runs, this::refresh);
   }
 
   @Focus

@@ -57,6 +57,14 @@ public final class DataTable<T> {
           }
         });
     table.addListener(SWT.PaintItem, this::paint);
+    // Once a table is painted on, GTK takes a row's colour from here alone.
+    table.addListener(
+        SWT.EraseItem,
+        event -> {
+          if ((event.detail & SWT.SELECTED) == 0) {
+            event.gc.setForeground(((TableItem) event.item).getForeground());
+          }
+        });
     menu = new TableMenu(table, this::copyable);
   }
 
@@ -157,13 +165,7 @@ public final class DataTable<T> {
 
   private void fill(TableItem item, T row) {
     item.setText(columns.stream().map(column -> column.text().apply(row)).toArray(String[]::new));
-    // GTK ignores a whole row's colour in a table that is painted on.
-    emphasis
-        .apply(row)
-        .ifPresent(
-            colour ->
-                IntStream.range(0, columns.size())
-                    .forEach(i -> item.setForeground(i, colour.get())));
+    emphasis.apply(row).ifPresent(colour -> item.setForeground(colour.get()));
     icon.ifPresent(image -> item.setImage(image.apply(row)));
   }
 

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IWorkbenchWindow;
 
 /** The Charts view, which overlays all runs that are selected. */
 public final class ChartsPart {
@@ -23,12 +22,12 @@ public final class ChartsPart {
   private List<RunState> shown = List.of(new RunState.Unread());
 
   @Inject
-  public ChartsPart(Composite parent, Runs runs, IWorkbenchWindow window) {
+  public ChartsPart(Composite parent, Runs runs) {
     this.runs = runs;
     deck = new Deck(parent, "charts");
     courses = new CoursePane(deck.cards());
     study = new StudyChartsPane(deck.cards());
-    Follower.follow(parent, window, runs, this::refresh);
+    Follower.follow(parent, runs, this::refresh);
   }
 
   @Focus

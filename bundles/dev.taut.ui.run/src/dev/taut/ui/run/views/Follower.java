@@ -6,9 +6,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.util.Throttler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Widget;
 
 /** Refreshes a view when the runs change: ten times a second at most, and only while it is seen. */
 public final class Follower {
@@ -16,7 +16,7 @@ public final class Follower {
 
   private Follower() {}
 
-  public static void follow(Control view, IWorkbenchWindow window, Runs runs, Runnable refresh) {
+  public static void follow(Control view, Runs runs, Runnable refresh) {
     Runnable soon =
         new Throttler(
                 view.getDisplay(),
@@ -27,27 +27,25 @@ public final class Follower {
                   }
                 })
             ::throttledExec;
-    Runnable afterLayout = () -> view.getDisplay().asyncExec(soon);
-    IPartListener2 parts =
-        new IPartListener2() {
-          @Override
-          public void partVisible(@Nullable IWorkbenchPartReference part) {
-            afterLayout.run();
-          }
-
-          @Override
-          public void partActivated(@Nullable IWorkbenchPartReference part) {
-            afterLayout.run();
+    Display display = view.getDisplay();
+    // A view is uncovered by showing its tab, its stack or its window, and is told of none of them.
+    Listener uncovered =
+        event -> {
+          if (contains(event.widget, view)) {
+            display.asyncExec(soon);
           }
         };
     runs.addListener(soon);
-    window.getPartService().addPartListener(parts);
-    view.getShell().addListener(SWT.Show, event -> event.display.asyncExec(soon));
+    display.addFilter(SWT.Show, uncovered);
     view.addDisposeListener(
         event -> {
           runs.removeListener(soon);
-          window.getPartService().removePartListener(parts);
+          display.removeFilter(SWT.Show, uncovered);
         });
-    afterLayout.run();
+    display.asyncExec(soon);
+  }
+
+  private static boolean contains(Widget outer, @Nullable Control inner) {
+    return inner != null && (inner == outer || contains(outer, inner.getParent()));
   }
 }

@@ -19,7 +19,6 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbenchWindow;
 
 /** The Map view, which cuts through the design being looked at. */
 public final class MapPart {
@@ -30,12 +29,12 @@ public final class MapPart {
   private @Nullable Sheet shown;
 
   @Inject
-  public MapPart(Composite parent, Runs runs, IWorkbenchWindow window) {
+  public MapPart(Composite parent, Runs runs) {
     this.runs = runs;
     display = parent.getDisplay();
     deck = new Deck(parent, "map");
     map = new MapPane(deck.cards());
-    Follower.follow(parent, window, runs, this::refresh);
+    Follower.follow(parent, runs, this::refresh);
   }
 
   @Focus

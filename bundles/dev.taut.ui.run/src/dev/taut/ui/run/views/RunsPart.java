@@ -54,7 +54,7 @@ public final class RunsPart {
                 delete();
               }
             });
-    Follower.follow(parent, window, runs, this::refresh);
+    Follower.follow(parent, runs, this::refresh);
   }
 
   @Focus

@@ -22,7 +22,9 @@ import java.util.stream.Collectors;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 
 /**
@@ -57,7 +59,18 @@ public final class WhatIfPart {
             label ->
                 subject.ifPresent(file -> Sources.reveal(window.getActivePage(), file, label)));
     bench = new Bench(parent.getDisplay(), this::show);
-    Follower.follow(parent, window, runs, this::refresh);
+    Follower.follow(parent, runs, this::refresh);
+    IPartListener2 editors =
+        new IPartListener2() {
+          @Override
+          public void partActivated(@Nullable IWorkbenchPartReference part) {
+            if (parent.isVisible()) {
+              refresh();
+            }
+          }
+        };
+    window.getPartService().addPartListener(editors);
+    parent.addDisposeListener(event -> window.getPartService().removePartListener(editors));
   }
 
   @Focus
