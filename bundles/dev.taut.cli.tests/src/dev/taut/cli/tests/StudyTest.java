@@ -47,6 +47,30 @@ class StudyTest {
   }
 
   @Test
+  void aTargetEndsRunsAsItDoesForSolveEvenBeforeSuccess() throws IOException {
+    Files.writeString(
+        study, "runs 1\nstop at success\nproblem \"bowl.taut\" best 1 target 1.5\nmethod de\n");
+    JsonObject row =
+        taut("study", study, "--json").json().getAsJsonArray("results").get(0).getAsJsonObject();
+    JsonObject run =
+        taut("solve", folder.resolve("bowl.taut"), "--json --algorithm de --target 1.5").json();
+    assertTrue(run.get("objective").getAsDouble() > 1.001);
+    assertEquals(run.get("objective").getAsDouble(), row.get("best").getAsDouble());
+  }
+
+  @Test
+  void optimaLimitsWhatARunReportsAndIsPartOfItsIdentity() throws IOException {
+    Files.writeString(folder.resolve("wells.taut"), "var x in -10 .. 10 minimize cos(x)");
+    for (int wanted : List.of(2, 3)) {
+      Files.writeString(
+          study, "runs 1\noptima " + wanted + "\nproblem \"wells.taut\" best -1\nmethod auto\n");
+      JsonObject row =
+          taut("study", study, "--json").json().getAsJsonArray("results").get(0).getAsJsonObject();
+      assertEquals(wanted, row.get("meanOptima").getAsDouble());
+    }
+  }
+
+  @Test
   void theTableAgreesWithSingleRuns() {
     JsonObject row =
         taut("study", study, "--json").json().getAsJsonArray("results").get(0).getAsJsonObject();

@@ -15,11 +15,47 @@ import java.util.regex.Pattern;
 final class Rewrite {
   private static final Pattern LINE_BREAK = Pattern.compile("\r\n|\r|\n");
 
+  /** The tokens from one index up to another. */
+  private record Stretch(List<Token> all, int from, int to) {
+    boolean isEmpty() {
+      return from == to;
+    }
+
+    Span tokens() {
+      return new Span(all.get(from).span().start(), all.get(to - 1).span().end());
+    }
+
+    /** The keyword never changes, so there is always a token before. */
+    Span withSpace() {
+      return new Span(
+          all.get(from - 1).span().end(),
+          to == all.size() ? all.get(to - 1).span().end() : all.get(to).span().start());
+    }
+
+    String word(int index) {
+      return all.get(index).text();
+    }
+
+    /** A connective or a key is a place at which two wordings can be lined up again. */
+    boolean isAnchor(int index) {
+      return Words.CONNECTIVES.stream().anyMatch(all.get(index)::is)
+          || index + 1 < all.size() && all.get(index + 1).is("=");
+    }
+
+    Stretch part(int start, int end) {
+      return new Stretch(all, start, end);
+    }
+  }
+
+  private record Difference(Stretch was, Stretch is) {}
+
   private final String text;
   private final Span place;
   private final String old;
   private final String fresh;
+  private final List<Difference> differences = new ArrayList<>();
 
+  /** The fresh wording begins with the same keyword as the old. */
   Rewrite(String text, Span place, String fresh) {
     this.text = text;
     this.place = place;
@@ -27,26 +63,12 @@ final class Rewrite {
     this.fresh = fresh;
   }
 
-  /** Returns whole texts, the gentlest first. The last replaces all of the statement. */
+  /** Returns whole texts, the gentlest first. The last replaces all after the keyword. */
   List<String> candidates() {
-    List<Token> was = codeOf(old);
-    List<Token> is = codeOf(fresh);
-    int shorter = Math.min(was.size(), is.size());
-    int head = 0;
-    while (head < shorter && was.get(head).text().equals(is.get(head).text())) {
-      head++;
-    }
-    int tail = 0;
-    while (head + tail < shorter && fromEnd(was, tail).text().equals(fromEnd(is, tail).text())) {
-      tail++;
-    }
-    List<String> texts = new ArrayList<>();
-    if (head + tail < shorter) {
-      texts.add(splice(inside(was, head, tail), inside(is, head, tail)));
-    }
-    texts.add(splice(between(was, head, tail), between(is, head, tail)));
-    texts.add(splice(new Span(0, old.length()), new Span(0, fresh.length())));
-    return texts;
+    Difference whole = new Difference(afterKeyword(old), afterKeyword(fresh));
+    compare(whole.was, whole.is);
+    return List.of(
+        splice(differences, true), splice(differences, false), splice(List.of(whole), false));
   }
 
   static String lineBreakOf(String text) {
@@ -65,37 +87,54 @@ final class Rewrite {
         .toList();
   }
 
-  /** Comments in the stretch that is cut move to their own lines above the statement. */
-  private String splice(Span cut, Span paste) {
-    String pasted = fresh.substring(paste.start(), paste.end());
-    List<String> homeless = new ArrayList<>(commentsIn(old.substring(cut.start(), cut.end())));
-    commentsIn(pasted).forEach(homeless::remove);
+  private void compare(Stretch before, Stretch after) {
+    Stretch was = before;
+    Stretch is = after;
+    while (!was.isEmpty() && !is.isEmpty() && was.word(was.from).equals(is.word(is.from))) {
+      was = was.part(was.from + 1, was.to);
+      is = is.part(is.from + 1, is.to);
+    }
+    while (!was.isEmpty() && !is.isEmpty() && was.word(was.to - 1).equals(is.word(is.to - 1))) {
+      was = was.part(was.from, was.to - 1);
+      is = is.part(is.from, is.to - 1);
+    }
+    for (int i = was.from; i < was.to; i++) {
+      for (int j = is.from; was.isAnchor(i) && j < is.to; j++) {
+        if (is.isAnchor(j) && was.word(i).equals(is.word(j))) {
+          compare(was.part(was.from, i), is.part(is.from, j));
+          compare(was.part(i + 1, was.to), is.part(j + 1, is.to));
+          return;
+        }
+      }
+    }
+    if (!was.isEmpty() || !is.isEmpty()) {
+      differences.add(new Difference(was, is));
+    }
+  }
+
+  /** Comments in what is cut move to their own lines above the statement. */
+  private String splice(List<Difference> changes, boolean keepSpace) {
+    StringBuilder statement = new StringBuilder();
+    int done = 0;
+    for (Difference change : changes) {
+      boolean tight = keepSpace && !change.was.isEmpty() && !change.is.isEmpty();
+      Span cut = tight ? change.was.tokens() : change.was.withSpace();
+      Span paste = tight ? change.is.tokens() : change.is.withSpace();
+      statement.append(old, done, cut.start()).append(fresh, paste.start(), paste.end());
+      done = cut.end();
+    }
+    statement.append(old.substring(done));
+    List<String> homeless = new ArrayList<>(commentsIn(old));
+    commentsIn(statement.toString()).forEach(homeless::remove);
     int line = lineStart(text, place.start());
     StringBuilder result = new StringBuilder(text.substring(0, line));
     homeless.forEach(comment -> result.append(comment).append(lineBreakOf(text)));
-    return result
-        + text.substring(line, place.start() + cut.start())
-        + pasted
-        + text.substring(place.start() + cut.end());
+    return result + text.substring(line, place.start()) + statement + text.substring(place.end());
   }
 
-  private static List<Token> codeOf(String statement) {
-    return Lexer.tokens(statement).stream().filter(token -> token.kind() != Kind.COMMENT).toList();
-  }
-
-  private static Token fromEnd(List<Token> tokens, int distance) {
-    return tokens.get(tokens.size() - 1 - distance);
-  }
-
-  /** Returns the tokens between a head and a tail. */
-  private static Span inside(List<Token> tokens, int head, int tail) {
-    return new Span(tokens.get(head).span().start(), fromEnd(tokens, tail).span().end());
-  }
-
-  /** Returns them with the space around them. */
-  private static Span between(List<Token> tokens, int head, int tail) {
-    return new Span(
-        head == 0 ? 0 : tokens.get(head - 1).span().end(),
-        tail == 0 ? fromEnd(tokens, 0).span().end() : fromEnd(tokens, tail - 1).span().start());
+  private static Stretch afterKeyword(String statement) {
+    List<Token> code =
+        Lexer.tokens(statement).stream().filter(token -> token.kind() != Kind.COMMENT).toList();
+    return new Stretch(code, 1, code.size());
   }
 }

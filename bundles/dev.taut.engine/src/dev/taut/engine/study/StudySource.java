@@ -6,18 +6,23 @@ import dev.taut.engine.study.StudyStatement.Labelled;
 import dev.taut.engine.study.StudyStatement.Option;
 import dev.taut.engine.study.StudyStatement.Tuning;
 import dev.taut.engine.study.StudyText.Written;
+import dev.taut.model.edit.Change;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Lines;
+import dev.taut.model.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 
 /**
  * A study's text, for editing statement by statement. It looks at no other file. An edit returns a
  * new source, which has every comment of this one, and is refused unless it reads back as meant.
  */
 public final class StudySource {
+  private static final Pattern AFTER_LINE_BREAK = Pattern.compile("(?<=\n)");
+
   private final String text;
   private final List<Finding> errors = new ArrayList<>();
   private final StudyText parsed;
@@ -135,6 +140,28 @@ public final class StudySource {
               meant, List.of(new Placement(result.text, result.parsed.statements).remove(each)));
     }
     return result;
+  }
+
+  /** Returns what turns this text into another, leaving their common first and last lines alone. */
+  public List<Change> changesTo(StudySource other) {
+    List<String> was = List.of(AFTER_LINE_BREAK.split(text));
+    List<String> is = List.of(AFTER_LINE_BREAK.split(other.text));
+    int shorter = Math.min(was.size(), is.size());
+    int lines = 0;
+    int head = 0;
+    for (; lines < shorter && was.get(lines).equals(is.get(lines)); lines++) {
+      head += was.get(lines).length();
+    }
+    int tail = 0;
+    for (int back = 1;
+        lines + back <= shorter && was.get(was.size() - back).equals(is.get(is.size() - back));
+        back++) {
+      tail += was.get(was.size() - back).length();
+    }
+    String fresh = other.text.substring(head, other.text.length() - tail);
+    return was.equals(is)
+        ? List.of()
+        : List.of(new Change(new Span(head, text.length() - tail), fresh));
   }
 
   /** Returns the indices of the tunings that refer to a statement, and could mean no other. */

@@ -9,6 +9,9 @@ import dev.taut.engine.method.MethodChoice;
 import dev.taut.engine.study.StudyStatement.Method;
 import dev.taut.engine.study.StudyStatement.Problem;
 import dev.taut.engine.study.StudyStatement.Tuning;
+import dev.taut.model.edit.Change;
+import dev.taut.model.text.Span;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +46,46 @@ class StudySourceTest {
       settings.put(keysAndValues[i], keysAndValues[i + 1]);
     }
     return new Method(name, new MethodChoice("de", Optional.empty(), settings));
+  }
+
+  @Test
+  void whatLiesBetweenTwoChangesKeepsItsLayout() throws BadInput {
+    assertEquals(
+        TEXT.replace("method de", "method mine: de")
+            .replace("30", "40")
+            .replace("0.5", "0.7")
+            .replace("tune de", "tune mine"),
+        SOURCE.replace(DE, de("mine", "population", "40", "crossover", "0.7")).text());
+  }
+
+  @Test
+  void anyChoiceOfSettingsReadsBackWithEveryComment() throws BadInput {
+    List<String> keys = List.of("weight", "population", "handler.step", "crossover", "on");
+    for (int chosen = 0; chosen < 1 << keys.size() + 1; chosen++) {
+      List<String> settings = new ArrayList<>();
+      for (int i = 0; i < keys.size(); i++) {
+        if ((chosen >> i + 1 & 1) == 1) {
+          settings.addAll(List.of(keys.get(i), i % 2 == 0 ? "-1" : "30"));
+        }
+      }
+      Method wanted = de(chosen % 2 == 0 ? "" : "with", settings.toArray(String[]::new));
+      String edited = SOURCE.replace(DE, wanted).text();
+      assertEquals(wanted, StudySource.of(edited).statements().get(DE));
+      assertEquals(Rewrite.commentsIn(TEXT), Rewrite.commentsIn(edited));
+    }
+  }
+
+  @Test
+  void theChangeForADocumentCoversOnlyTheLinesThatDiffer() throws BadInput {
+    int line = TEXT.indexOf("runs");
+    assertEquals(
+        List.of(new Change(new Span(line, TEXT.indexOf("success")), "runs   3  # enough\n")),
+        SOURCE.changesTo(SOURCE.set(StudyOption.RUNS, "3")));
+    assertEquals(List.of(), SOURCE.changesTo(SOURCE));
+    for (StudySource other : List.of(StudySource.of(""), SOURCE.remove(DE), SOURCE.add(de("")))) {
+      assertEquals(other.text(), Change.apply(SOURCE.changesTo(other), TEXT));
+      assertEquals(TEXT, Change.apply(other.changesTo(SOURCE), other.text()));
+    }
   }
 
   @Test

@@ -7,7 +7,9 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -17,7 +19,7 @@ import org.eclipse.ui.ISharedImages;
  * A dialog that is checked as it is filled in, and cannot be confirmed while something is wrong.
  */
 public abstract class FormDialog extends Dialog {
-  private static final int WIDTH_IN_CHARACTERS = 100;
+  private static final int WIDTH_IN_CHARACTERS = 118;
 
   private final String title;
   private final int heightInLines;
@@ -55,6 +57,7 @@ public abstract class FormDialog extends Dialog {
     super.create();
     getShell().setText(title);
     check();
+    getDialogArea().setFocus();
   }
 
   @Override
@@ -71,6 +74,14 @@ public abstract class FormDialog extends Dialog {
     createForm(body);
     complaint = new Notice(body, "complaint", ISharedImages.IMG_OBJS_ERROR_TSK);
     return body;
+  }
+
+  /** The usual place is so high that on a small screen the dialog would cover the menus. */
+  @Override
+  @NonNullByDefault({})
+  protected Point getInitialLocation(Point size) {
+    Point centre = Geometry.centerPoint(getParentShell().getBounds());
+    return new Point(centre.x - size.x / 2, centre.y - size.y / 2);
   }
 
   @Override

@@ -19,10 +19,7 @@ public record OptionField(StudyOption option, Field field) {
       case SEED -> field.placeholder("1").help("The same seed gives the same result.");
       case EVALUATIONS ->
           field.placeholder("automatic").help("The most designs that a run may try.");
-      case TIME ->
-          field
-              .placeholder("no limit")
-              .help("The longest that a run may take, such as 90s or 10m.");
+      case TIME -> field.placeholder("no limit").help("The longest for a run, such as 90s or 10m.");
       case OPTIMA ->
           field.placeholder("automatic").help("How many distinct, locally best designs to report.");
       default -> throw new IllegalArgumentException(option + " needs more than one text field");
@@ -42,6 +39,13 @@ public record OptionField(StudyOption option, Field field) {
     }
   }
 
+  /** An empty value is never wrong, since it leaves the option out. */
+  public static Optional<String> complaintAbout(StudyOption option, String value) {
+    return value.isEmpty()
+        ? Optional.empty()
+        : complaintAbout(new StudyStatement.Option(option, value));
+  }
+
   /** Returns the value as a study has it, which is empty if it is left out. */
   public String value() {
     return option == StudyOption.TIME
@@ -55,9 +59,6 @@ public record OptionField(StudyOption option, Field field) {
   }
 
   private void check() {
-    field.complain(
-        value().isEmpty()
-            ? Optional.empty()
-            : complaintAbout(new StudyStatement.Option(option, value())));
+    field.complain(complaintAbout(option, value()));
   }
 }

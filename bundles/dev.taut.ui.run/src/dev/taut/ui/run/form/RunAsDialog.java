@@ -27,7 +27,7 @@ public final class RunAsDialog extends FormDialog {
   private Optional<RunChoice> answer = Optional.empty();
 
   private RunAsDialog(Shell shell, IEditorInput problem, Extensions extensions) {
-    super(shell, "Run " + problem.getName() + " As", 27);
+    super(shell, "Run " + problem.getName() + " As", 29);
     this.problem = problem;
     this.extensions = extensions;
   }

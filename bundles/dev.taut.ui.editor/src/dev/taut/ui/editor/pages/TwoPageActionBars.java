@@ -1,0 +1,44 @@
+package dev.taut.ui.editor.pages;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.editors.text.TextEditorActionContributor;
+import org.eclipse.ui.part.MultiPageEditorActionBarContributor;
+
+/** Gives the Edit menu and the status line to the page in front. */
+@NonNullByDefault({})
+public final class TwoPageActionBars extends MultiPageEditorActionBarContributor {
+  private final TextEditorActionContributor text = new TextEditorActionContributor();
+  private Optional<FrontPage> front = Optional.empty();
+
+  @Override
+  public void init(IActionBars bars, IWorkbenchPage page) {
+    super.init(bars, page);
+    text.init(bars, page);
+  }
+
+  @Override
+  public void setActiveEditor(IEditorPart part) {
+    front = part instanceof TwoPageEditor editor ? editor.front() : Optional.empty();
+    super.setActiveEditor(part);
+  }
+
+  @Override
+  public void setActivePage(IEditorPart sourcePage) {
+    text.setActiveEditor(sourcePage);
+    if (sourcePage == null) {
+      front.ifPresent(
+          page -> page.globalActions().forEach(getActionBars()::setGlobalActionHandler));
+    }
+    getActionBars().updateActionBars();
+  }
+
+  @Override
+  public void dispose() {
+    text.dispose();
+    super.dispose();
+  }
+}

@@ -1,0 +1,41 @@
+package dev.taut.ui.study;
+
+import dev.taut.engine.study.Words;
+import dev.taut.model.text.Lexer;
+import dev.taut.model.text.Token;
+import dev.taut.model.text.Token.Kind;
+import dev.taut.ui.Colour;
+import dev.taut.ui.editor.Colouring;
+import dev.taut.ui.editor.pages.TokenColouring;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Colours a study, whose keywords count only at the start of a line. */
+public final class StudyColouring extends TokenColouring {
+  private static final List<String> OTHER_WORDS = List.of("relative", "absolute", "at", "success");
+
+  public StudyColouring() {
+    super(StudyColouring::tokensOf, StudyColouring::colourOf);
+  }
+
+  private static List<Token> tokensOf(String lines) {
+    List<Token> tokens = new ArrayList<>();
+    for (Token token : Lexer.tokens(lines, List.of())) {
+      // What stands before '=' is a setting or a parameter, whatever it is called.
+      if (token.is("=") && !tokens.isEmpty()) {
+        tokens.remove(tokens.size() - 1);
+      }
+      boolean begins = token.startsLine() && Words.KEYWORDS.stream().anyMatch(token::is);
+      tokens.add(begins ? new Token(Kind.KEYWORD, token.text(), token.span(), true) : token);
+    }
+    return tokens;
+  }
+
+  private static Optional<Colour> colourOf(Token token) {
+    return Words.CONNECTIVES.stream().anyMatch(token::is)
+            || OTHER_WORDS.stream().anyMatch(token::is)
+        ? Optional.of(Colour.KEYWORD)
+        : Colouring.colourOf(token);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.taut.ui.study;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.study.StudySource;
+import dev.taut.model.edit.Refusal;
+import dev.taut.model.text.Finding;
+import dev.taut.ui.Failures;
+import dev.taut.ui.Ids;
+import dev.taut.ui.editor.pages.FrontPage;
+import dev.taut.ui.editor.pages.TextPage;
+import dev.taut.ui.editor.pages.TwoPageEditor;
+import dev.taut.ui.study.form.EditedStudy;
+import dev.taut.ui.study.form.FormPage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.handlers.IHandlerService;
+
+/** A study as a form and as text. */
+public final class StudyEditor extends TwoPageEditor {
+  private final LiveStudy live = new LiveStudy(new Updates());
+  private final StudyPage text = new StudyPage(live);
+  private Optional<FormPage> form = Optional.empty();
+
+  public StudyEditor() {
+    super("Form");
+  }
+
+  @Override
+  protected TextPage source() {
+    return text;
+  }
+
+  @Override
+  protected FrontPage createFront(Composite parent) {
+    FormPage page = new FormPage(parent, new Access());
+    form = Optional.of(page);
+    return page;
+  }
+
+  /** Files outside the workspace change without an event. */
+  @Override
+  public void setFocus() {
+    super.setFocus();
+    live.checkSoon();
+  }
+
+  @Override
+  public void dispose() {
+    live.dispose();
+    super.dispose();
+  }
+
+  private final class Updates implements LiveStudy.Listener {
+    @Override
+    public void textChanged() {
+      form.ifPresent(FormPage::textChanged);
+    }
+
+    @Override
+    public void checked(List<Finding> findings) {
+      text.underline(findings);
+      form.ifPresent(page -> page.show(findings));
+    }
+  }
+
+  private final class Access implements EditedStudy {
+    @Override
+    public StudySource source() {
+      return live.source();
+    }
+
+    @Override
+    public Path file() {
+      return live.file();
+    }
+
+    @Override
+    public TextPage text() {
+      return text;
+    }
+
+    @Override
+    public void apply(Edit edit) throws BadInput {
+      try {
+        text.apply(source().changesTo(edit.applyTo(source())));
+      } catch (Refusal e) {
+        throw new BadInput(e.getMessage());
+      }
+    }
+
+    @Override
+    public void typingChanged() {
+      StudyEditor.this.typingChanged();
+    }
+
+    @Override
+    public void run() {
+      try {
+        getSite().getService(IHandlerService.class).executeCommand(Ids.RUN_COMMAND, null);
+      } catch (CommandException e) {
+        Failures.show("Cannot run " + getPartName() + ".", e);
+      }
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.taut.ui.study.form;
+
+import dev.taut.engine.study.StudyStatement.Method;
+import dev.taut.engine.study.StudyStatement.Problem;
+import dev.taut.engine.study.StudyStatement.Tuning;
+import dev.taut.engine.study.Words;
+import dev.taut.ui.Icons;
+import dev.taut.ui.study.form.StatementTable.Column;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+
+/** The columns and dialogs of the form's three tables. */
+final class StudyTables {
+  private StudyTables() {}
+
+  static StatementTable<Problem> problems(Composite parent, EditedStudy study) {
+    return new StatementTable<>(
+        parent,
+        Icons.PROBLEM,
+        "Problems",
+        "Add the problems that the methods are to solve.",
+        study,
+        Problem.class,
+        List.of(
+            new Column<Problem>("Name", 22, Problem::label),
+            new Column<Problem>("File", 28, Problem::file),
+            new Column<Problem>("Best known", 24, Problem::best),
+            new Column<Problem>("Changes", 26, StudyTables::changesOf)),
+        old -> new ProblemDialog(parent.getShell(), study, old).ask());
+  }
+
+  static StatementTable<Method> methods(Composite parent, EditedStudy study) {
+    return new StatementTable<>(
+        parent,
+        Icons.FUNCTION,
+        "Methods",
+        "Add the methods to compare.",
+        study,
+        Method.class,
+        List.of(
+            new Column<Method>("Name", 22, Method::label),
+            new Column<Method>("Algorithm", 28, method -> method.choice().algorithm()),
+            new Column<Method>(
+                "Handler", 24, method -> method.choice().handler().orElse("its own")),
+            new Column<Method>(
+                "Settings", 26, method -> Words.assignments(method.choice().settings()))),
+        old -> new MethodDialog(parent.getShell(), study, old).ask());
+  }
+
+  static StatementTable<Tuning> tunings(Composite parent, EditedStudy study) {
+    return new StatementTable<>(
+        parent,
+        Icons.WHAT_IF,
+        "Tunings",
+        "A tuning gives one method other settings on one problem. Most studies need none.",
+        study,
+        Tuning.class,
+        List.of(
+            new Column<Tuning>("Method", 22, Tuning::method),
+            new Column<Tuning>("Problem", 28, Tuning::problem),
+            new Column<Tuning>("Settings", 50, tuning -> Words.assignments(tuning.settings()))),
+        old -> new TuningDialog(parent.getShell(), study, old).ask());
+  }
+
+  private static String changesOf(Problem problem) {
+    return Stream.of(
+            Words.assignments(problem.parameters()),
+            problem.target().isEmpty() ? "" : "target " + problem.target())
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,85 @@
+package dev.taut.ui.study.form;
+
+import dev.taut.engine.method.Extensions;
+import dev.taut.engine.method.MethodChoice;
+import dev.taut.engine.method.Solver;
+import dev.taut.engine.study.StudyStatement.Labelled;
+import dev.taut.engine.study.StudyStatement.Method;
+import dev.taut.engine.study.StudyStatement.Problem;
+import dev.taut.engine.study.StudyStatement.Tuning;
+import dev.taut.ui.run.form.Field;
+import dev.taut.ui.run.form.MethodForm;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+
+/** Asks for other settings for one method on one problem. */
+final class TuningDialog extends StatementDialog<Tuning> {
+  private record Parts(Field method, Field problem, MethodForm form) {}
+
+  private final Extensions extensions = MethodForm.installed();
+  private final Optional<Tuning> old;
+  private @Nullable Parts parts;
+
+  TuningDialog(Shell shell, EditedStudy study, Optional<Tuning> old) {
+    super(shell, "Tuning", 31, study, old);
+    this.old = old;
+  }
+
+  @Override
+  protected void createForm(Composite body) {
+    List<String> methods = labels(Method.class);
+    List<String> problems = labels(Problem.class);
+    Tuning first = old.orElseGet(() -> new Tuning(methods.get(0), problems.get(0), Map.of()));
+    Composite grid = Field.grid(body);
+    Field method =
+        Field.words(grid, "Method", "method", methods, false).widen().show(first.method());
+    Field problem =
+        Field.words(grid, "Problem", "problem", problems, false).widen().show(first.problem());
+    MethodForm form = new MethodForm(body, extensions, this::check);
+    parts = new Parts(method, problem, form);
+    problem.onChange(this::check);
+    method.onChange(() -> showMethod(statement().settings()));
+    showMethod(first.settings());
+  }
+
+  @Override
+  Tuning statement() {
+    return new Tuning(
+        parts().method().value(),
+        parts().problem().value(),
+        parts().form().draft().choice().settings());
+  }
+
+  @Override
+  protected Optional<String> complaint() {
+    Tuning tuning = statement();
+    if (!labels(Method.class).contains(tuning.method())
+        || !labels(Problem.class).contains(tuning.problem())) {
+      return Optional.of("Choose a method and a problem that the study has.");
+    }
+    return parts().form().draft().complaint().or(super::complaint);
+  }
+
+  private void showMethod(Map<String, String> settings) {
+    MethodChoice method =
+        others(Method.class).stream()
+            .filter(each -> each.label().equals(parts().method().value()))
+            .map(Method::choice)
+            .findFirst()
+            .orElse(MethodChoice.of(Solver.DEFAULT_ALGORITHM));
+    parts().form().showTuning(method, settings);
+  }
+
+  private List<String> labels(Class<? extends Labelled> kind) {
+    return others(kind).stream().<String>map(Labelled::label).distinct().toList();
+  }
+
+  private Parts parts() {
+    return Objects.requireNonNull(parts);
+  }
+}

@@ -1,0 +1,159 @@
+package dev.taut.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.taut.api.Algorithm;
+import dev.taut.api.Setting;
+import dev.taut.engine.method.Configured;
+import dev.taut.engine.method.Extension;
+import dev.taut.engine.method.Extensions;
+import dev.taut.engine.method.MethodChoice;
+import dev.taut.engine.method.Solver;
+import dev.taut.engine.run.Budget;
+import dev.taut.ui.run.form.RememberedChoices;
+import dev.taut.ui.run.form.RunChoice;
+import dev.taut.ui.tests.pages.RunAs;
+import dev.taut.ui.tests.pages.Window;
+import dev.taut.ui.tests.pages.Workspace;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(CleanWorkbench.class)
+class RunAsTest {
+  private static final String FILE = "bowl.taut";
+
+  @BeforeEach
+  void createProblem() throws Exception {
+    Window.createAndSelect(
+        FILE, "problem \"Bowl\"\nvar x in -5 .. 5\nminimize x^2\nconstraint x >= 1\n");
+  }
+
+  private static IEditorInput problem() {
+    return new FileEditorInput(Workspace.project("mine").getFile(FILE));
+  }
+
+  @Test
+  void everyDeclaredSettingIsOfferedAndABadValueRefused() throws Exception {
+    RunAs dialog = RunAs.open(FILE);
+    Extensions installed = Extensions.installed();
+    assertEquals(installed.algorithms().size(), dialog.algorithms().size());
+    for (Extension<Algorithm> algorithm : installed.algorithms()) {
+      dialog.chooseAlgorithm(algorithm.id());
+      Solver usual = MethodChoice.of(algorithm.id()).solver(installed);
+      assertTrue(dialog.handler().endsWith(usual.handler().extension().name()));
+      assertOffered(dialog, "algorithm-", usual.algorithm());
+      assertOffered(dialog, "handler-", usual.handler());
+    }
+
+    dialog.chooseAlgorithm("de");
+    dialog.set("algorithm-crossover", "1.5");
+    assertEquals(
+        "The setting crossover must be a number from 0 to 1, not '1.5'.", dialog.complaint().now());
+    assertFalse(dialog.canRun());
+    dialog.set("algorithm-crossover", "1");
+    assertTrue(dialog.canRun());
+    dialog.set("time", "soon");
+    assertTrue(dialog.complaint().now().startsWith("Time: 'soon' is not a time."));
+    assertFalse(dialog.canRun());
+    dialog.cancel();
+    assertEquals(RunChoice.DEFAULT, RememberedChoices.of(problem()));
+  }
+
+  private static void assertOffered(RunAs dialog, String prefix, Configured<?> method)
+      throws Exception {
+    for (Setting<?> setting : method.extension().settings()) {
+      assertEquals(method.settings().get(setting.key()), dialog.read(prefix + setting.key()));
+      assertTrue(dialog.helpOn(prefix + setting.key()).startsWith(setting.help()));
+    }
+  }
+
+  @Test
+  void theChoiceIsRememberedOutsideTheProjectUntilDefaultsAreRestored() throws Exception {
+    RunAs dialog = RunAs.open(FILE);
+    dialog.chooseAlgorithm("de");
+    dialog.toggle("algorithm-restart");
+    dialog.set("evaluations", "2e3");
+    dialog.set("seed", "7");
+    dialog.run().awaitVerdict("Bowl", "Feasible");
+    assertEquals(
+        new RunChoice(
+            "de",
+            Optional.empty(),
+            Map.of("restart", "false"),
+            Budget.ofEvaluations(2000),
+            OptionalInt.empty(),
+            7,
+            1),
+        RememberedChoices.of(problem()));
+
+    dialog = RunAs.open(FILE);
+    assertEquals("false", dialog.read("algorithm-restart"));
+    assertEquals("2000", dialog.read("evaluations"));
+    dialog.restoreDefaults();
+    assertEquals("", dialog.read("evaluations"));
+    dialog.run().awaitVerdict("Bowl", "Feasible");
+    assertEquals(RunChoice.DEFAULT, RememberedChoices.of(problem()));
+  }
+
+  @Test
+  void aRememberedMethodThatIsGoneIsNamed() throws Exception {
+    RememberedChoices.remember(
+        problem(),
+        new RunChoice(
+            "annealing",
+            Optional.empty(),
+            Map.of("heat", "3"),
+            Budget.DEFAULT,
+            OptionalInt.empty(),
+            4,
+            1));
+    RunAs dialog = RunAs.open(FILE);
+    assertEquals("annealing (not installed)", dialog.algorithm());
+    assertTrue(dialog.complaint().now().startsWith("There is no algorithm 'annealing'."));
+    assertFalse(dialog.canRun());
+    dialog.chooseAlgorithm("de");
+    assertTrue(dialog.canRun());
+    assertEquals("4", dialog.read("seed"));
+    dialog.cancel();
+  }
+
+  @Test
+  void theWholeChoiceIsSavedAsAStudyThatReplacesNoOther() throws Exception {
+    Workspace.project("mine")
+        .getFile("old.tautstudy")
+        .create("# Mine\n".getBytes(StandardCharsets.UTF_8), 0, null);
+    RunAs dialog = RunAs.open(FILE);
+    dialog.chooseAlgorithm("de");
+    dialog.chooseHandler("static-penalty");
+    dialog.set("handler-factor", "100");
+    dialog.set("evaluations", "500");
+    dialog.set("time", "90 s");
+    dialog.set("target", "1.01");
+    dialog.set("runs", "3");
+    dialog.set("optima", "2");
+    assertEquals("new.tautstudy", dialog.saveAsStudyOnSecondThoughts("old", "new").title());
+    assertEquals("# Mine\n", Workspace.read("mine/old.tautstudy"));
+    assertEquals(
+        """
+        runs 3
+        seed 1
+        evaluations 500
+        time 90s
+        optima 2
+
+        problem "bowl.taut" target 1.01
+
+        method de handler static-penalty with factor = 100
+        """,
+        Workspace.read("mine/new.tautstudy"));
+  }
+}

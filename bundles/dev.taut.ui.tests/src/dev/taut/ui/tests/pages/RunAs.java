@@ -1,0 +1,60 @@
+package dev.taut.ui.tests.pages;
+
+import dev.taut.ui.Ids;
+import dev.taut.ui.tests.driver.Form;
+
+/** The Run As dialog. Its own fields are evaluations, time, target, runs, seed and optima. */
+public final class RunAs extends MethodFields {
+  private static final String SAVE_TITLE = "Save as Study";
+
+  private RunAs(Form form) {
+    super(form);
+  }
+
+  /** Opens it for the active or selected problem, which has this file name. */
+  public static RunAs open(String file) throws Exception {
+    Commands.start(Ids.RUN_AS_COMMAND);
+    return new RunAs(Form.inDialog("Run " + file + " As", "Run"));
+  }
+
+  public boolean canRun() throws Exception {
+    return form.canUse("Run").now();
+  }
+
+  public ResultView run() throws Exception {
+    form.pressAndAwaitClosing("Run");
+    return new ResultView();
+  }
+
+  public void restoreDefaults() throws Exception {
+    form.press("Restore Defaults");
+    form.text("algorithm").await(name -> name.contains("(auto)"));
+  }
+
+  public StudyEditor saveAsStudy(String name) throws Exception {
+    form.press("Save as Study...");
+    name(name);
+    return StudyEditor.active();
+  }
+
+  /** Tries a name that is taken, declines to replace that file, and gives another. */
+  public StudyEditor saveAsStudyOnSecondThoughts(String taken, String name) throws Exception {
+    form.press("Save as Study...");
+    name(taken);
+    Form.inDialog(SAVE_TITLE, "Replace").pressAndAwaitClosing("Cancel");
+    name(name);
+    return StudyEditor.active();
+  }
+
+  @Override
+  void reveal(String field) throws Exception {
+    form.showTab("Budget");
+    super.reveal(field);
+  }
+
+  private static void name(String name) throws Exception {
+    Form prompt = Form.inDialog(SAVE_TITLE, "OK");
+    prompt.answer(name);
+    prompt.pressAndAwaitClosing("OK");
+  }
+}
