@@ -40,7 +40,7 @@ public final class BoxChart {
     }
 
     double halfHeight(Frame frame) {
-      return Math.min(16, 0.3 * (frame.y(0) - frame.y(1)));
+      return Math.min(26, 0.3 * (frame.y(0) - frame.y(1)));
     }
 
     /** Staggers the dots, so that equal results do not hide each other. */

@@ -57,7 +57,7 @@ final class MapPainter {
 
   /** Returns the colour of feasible designs, from 0 for the worst to 1 for the best. */
   static Color feasibleWash(ChartStyle style, double merit) {
-    return style.faded(style.feasible(), 0.16 + 0.46 * merit);
+    return style.faded(style.feasible(), 0.22 + 0.44 * merit);
   }
 
   void paint(List<Landmark> landmarks) {

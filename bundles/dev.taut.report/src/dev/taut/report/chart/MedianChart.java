@@ -28,11 +28,9 @@ public final class MedianChart {
             .toList();
     List<Curve> medians = courses.stream().map(each -> each.quantile(0.5)).toList();
     boolean banded = courses.size() <= MOST_BANDS;
-    DoubleStream shown =
-        courses.stream()
-            .flatMap(
-                each -> (banded ? Stream.of(0.25, 0.5, 0.75) : Stream.of(0.5)).map(each::quantile))
-            .flatMapToDouble(Curve::values);
+    // A worse quartile may be huge early on, so its band is cut off where the medians end.
+    Stream<Curve> better = banded ? courses.stream().map(each -> each.quantile(0.25)) : Stream.empty();
+    DoubleStream shown = Stream.concat(medians.stream(), better).flatMapToDouble(Curve::values);
     ScaleAxis up =
         new ScaleAxis("Median " + rivals.objective(), rivals.scaleFor(shown), style.ink(), style);
     Scale spent = Scales.evaluations(medians.stream().flatMapToDouble(Curve::evaluations));

@@ -4,7 +4,6 @@ import dev.taut.api.Variable;
 import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.result.Sheet;
 import dev.taut.model.flat.FlatVariable;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -23,6 +22,8 @@ public record Slice(CompiledProblem problem, Sheet design, int across, OptionalI
    */
   private static final double THICKNESS = 1e-4;
 
+  private static final int DULLEST = 3;
+
   /** Returns the places of the variables that have more than one value. */
   public static List<Integer> freeVariables(Sheet design) {
     return IntStream.range(0, design.variables().size())
@@ -37,8 +38,15 @@ public record Slice(CompiledProblem problem, Sheet design, int across, OptionalI
    */
   public static Optional<Slice> suggest(CompiledProblem problem, Sheet design) {
     List<Integer> chosen =
-        freeVariables(design).stream()
-            .sorted(Comparator.comparingInt(i -> dullness(design.variables().get(i))))
+        IntStream.rangeClosed(0, DULLEST)
+            .boxed()
+            .flatMap(
+                level ->
+                    IntStream.range(0, design.variables().size())
+                        .filter(
+                            i -> isFree(design, i) && dullness(design.variables().get(i)) == level)
+                        .limit(2)
+                        .boxed())
             .limit(2)
             .sorted()
             .toList();

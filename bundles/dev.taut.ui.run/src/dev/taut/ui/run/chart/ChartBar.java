@@ -38,10 +38,11 @@ final class ChartBar {
     return canvas;
   }
 
-  /** Adds a labelled list, whose width does not depend on the length of users' names. */
+  /** Adds a list, whose width does not depend on the length of users' names. */
   Combo addCombo(String label, String name, int style) {
-    Label caption = new Label(row, SWT.NONE);
-    caption.setText(label);
+    if (!label.isEmpty()) {
+ new Label(row, SWT.NONE).setText(label);
+ }
     Combo combo = new Combo(row, style);
     combo.setVisibleItemCount(16);
     GridDataFactory.fillDefaults()
@@ -50,7 +51,7 @@ final class ChartBar {
         .hint(70, SWT.DEFAULT)
         .applyTo(combo);
     Widgets.identify(combo, id + "-" + name);
-    ((GridLayout) row.getLayout()).numColumns += 2;
+    ((GridLayout) row.getLayout()).numColumns = row.getChildren().length;
     return combo;
   }
 

@@ -61,7 +61,7 @@ final class ChartExport {
                     Math.max(LEAST_WIDTH, size.x),
                     Math.max(LEAST_HEIGHT, size.y)));
           } catch (IOException e) {
-            Failures.show("The chart could not be saved as " + file + ": " + reason(e) + ".", e);
+            Failures.show("The chart could not be saved.", BadInput.of("write", file, e));
           }
         };
     Job.create("Saving " + file.getFileName(), saving).schedule();
@@ -93,16 +93,5 @@ final class ChartExport {
         : Optional.empty();
   }
 
-  private static String reason(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return "its folder does not exist";
-    }
-    if (failure instanceof AccessDeniedException) {
-      return "you may not write there";
-    }
-    return String.valueOf(
-        failure instanceof FileSystemException refusal
-            ? refusal.getReason()
-            : failure.getMessage());
-  }
+  
 }

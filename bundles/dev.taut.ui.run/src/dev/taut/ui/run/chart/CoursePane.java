@@ -33,10 +33,8 @@ public final class CoursePane extends Composite {
   }
 
   public void show(List<Course> newCourses) {
-    if (!newCourses.equals(courses)) {
-      courses = List.copyOf(newCourses);
-      refresh();
-    }
+    courses = List.copyOf(newCourses);
+    refresh();
   }
 
   private void refresh() {

@@ -23,7 +23,7 @@ public final class StudyChartsPane extends Composite {
     ChartBar bar = new ChartBar(this, "study");
     canvas = bar.canvas();
     problems = bar.addCombo("Problem:", "problem", SWT.READ_ONLY);
-    kinds = bar.addCombo("Show:", "kind", SWT.READ_ONLY);
+    kinds = bar.addCombo("", "kind", SWT.READ_ONLY);
     bar.addExport();
     ChartBar.offer(kinds, KINDS, 0);
     problems.addListener(SWT.Selection, event -> result.ifPresent(this::chart));
