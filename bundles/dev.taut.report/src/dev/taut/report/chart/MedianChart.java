@@ -29,7 +29,8 @@ public final class MedianChart {
     List<Curve> medians = courses.stream().map(each -> each.quantile(0.5)).toList();
     boolean banded = courses.size() <= MOST_BANDS;
     // A worse quartile may be huge early on, so its band is cut off where the medians end.
-    Stream<Curve> better = banded ? courses.stream().map(each -> each.quantile(0.25)) : Stream.empty();
+    Stream<Curve> better =
+        banded ? courses.stream().map(each -> each.quantile(0.25)) : Stream.empty();
     DoubleStream shown = Stream.concat(medians.stream(), better).flatMapToDouble(Curve::values);
     ScaleAxis up =
         new ScaleAxis("Median " + rivals.objective(), rivals.scaleFor(shown), style.ink(), style);

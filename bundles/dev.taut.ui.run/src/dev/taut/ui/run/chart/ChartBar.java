@@ -6,6 +6,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -14,6 +15,9 @@ import org.eclipse.swt.widgets.Label;
 
 /** The row of choices above a pane's chart. */
 final class ChartBar {
+  /** In a narrower pane, a row of three lists would leave no room for their text. */
+  private static final int NARROW = 480;
+
   private final Composite row;
   private final ChartCanvas canvas;
   private final String id;
@@ -27,7 +31,7 @@ final class ChartBar {
     this.id = id;
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
     row = new Composite(pane, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(0).margins(8, 4).spacing(6, 0).applyTo(row);
+    GridLayoutFactory.fillDefaults().margins(8, 4).spacing(6, 4).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     canvas = new ChartCanvas(pane);
     GridDataFactory.fillDefaults().grab(true, true).hint(200, 120).applyTo(canvas);
@@ -41,8 +45,8 @@ final class ChartBar {
   /** Adds a list, whose width does not depend on the length of users' names. */
   Combo addCombo(String label, String name, int style) {
     if (!label.isEmpty()) {
- new Label(row, SWT.NONE).setText(label);
- }
+      new Label(row, SWT.NONE).setText(label);
+    }
     Combo combo = new Combo(row, style);
     combo.setVisibleItemCount(16);
     GridDataFactory.fillDefaults()
@@ -51,16 +55,19 @@ final class ChartBar {
         .hint(70, SWT.DEFAULT)
         .applyTo(combo);
     Widgets.identify(combo, id + "-" + name);
-    ((GridLayout) row.getLayout()).numColumns = row.getChildren().length;
+
     return combo;
   }
 
+  /** Ends the row. */
   void addExport() {
     Button button = new Button(row, SWT.PUSH);
     button.setText("Export...");
 
     Widgets.identify(button, id + "-export");
-    ((GridLayout) row.getLayout()).numColumns++;
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(button);
+    arrange(button);
+    row.getParent().addListener(SWT.Resize, event -> arrange(button));
     button.addListener(
         SWT.Selection,
         event -> {
@@ -68,6 +75,14 @@ final class ChartBar {
           canvas.getMenu().setLocation(row.toDisplay(bounds.x, bounds.y + bounds.height));
           canvas.getMenu().setVisible(true);
         });
+  }
+
+  private void arrange(Button last) {
+    int controls = row.getChildren().length;
+    boolean wraps = controls > 5 && row.getParent().getSize().x < NARROW;
+    ((GridLayout) row.getLayout()).numColumns = wraps ? 4 : controls;
+    ((GridData) last.getLayoutData()).horizontalSpan = wraps ? 2 : 1;
+    row.getParent().layout(true, true);
   }
 
   /** Sets a list's items and choice, touching only what differs: the user may have it open. */

@@ -1,14 +1,12 @@
 package dev.taut.ui.run.chart;
 
+import dev.taut.engine.BadInput;
 import dev.taut.model.text.AtomicFile;
 import dev.taut.report.chart.ChartFormat;
 import dev.taut.report.chart.ChartStyle;
 import dev.taut.ui.Failures;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -92,6 +90,4 @@ final class ChartExport {
         ? Optional.of(file)
         : Optional.empty();
   }
-
-  
 }
