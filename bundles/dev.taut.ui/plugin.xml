@@ -59,8 +59,9 @@
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="dev.taut.ui.wizards" name="Taut"/>
+    <primaryWizard id="dev.taut.ui.newProject"/>
     <wizard id="dev.taut.ui.newProblem" name="Problem" category="dev.taut.ui.wizards" icon="icons/new-problem.svg"
-            class="dev.taut.ui.wizards.NewProblemWizard">
+            class="dev.taut.ui.wizards.NewProblemWizard" project="true">
       <description>Make a new problem</description>
     </wizard>
     <wizard id="dev.taut.ui.newStudy" name="Study" category="dev.taut.ui.wizards" icon="icons/new-study.svg"
@@ -72,7 +73,7 @@
       <description>Make a new project</description>
     </wizard>
     <wizard id="dev.taut.ui.newExample" name="Example" category="dev.taut.ui.wizards" icon="icons/examples.svg"
-            class="dev.taut.ui.wizards.NewExampleWizard">
+            class="dev.taut.ui.wizards.NewExampleWizard" project="true">
       <description>Copy an example</description>
     </wizard>
   </extension>
@@ -177,7 +178,7 @@
         pattern="[^/]*/.*\.(GenericEditor|WelcomeEditor)"/>
     <!-- Views and perspectives with nothing to show -->
     <activityPatternBinding activityId="dev.taut.ui.unwanted"
-        pattern="[^/]*/.*\.(AllMarkersView|BookmarkView|TaskList|MinimapView|PropertySheet|introview|resourcePerspective)"/>
+        pattern="[^/]*/.*\.(AllMarkersView|BookmarkView|TaskList|MinimapView|PropertySheet|FeaturesPage|introview|resourcePerspective)"/>
     <activityPatternBinding activityId="dev.taut.ui.unwanted"
         pattern="[^/]*/.*\.(Bookmark|Task)RulerAction"/>
     <!-- Settings for programmers -->

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.taut.ui.tests.driver.Menus;
 import dev.taut.ui.tests.pages.Offers;
 import dev.taut.ui.tests.pages.Window;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -66,6 +67,24 @@ class MenusTest {
         commands.stream()
             .filter(name -> name.matches(".*(Perspective|Build|Help|Patch|Synchron).*"))
             .toList());
+  }
+
+  @Test
+  void whatIsLeftOfEclipsesDialogsOpens() throws Exception {
+    List<String> pages = Offers.visitPreferences();
+    assertTrue(pages.containsAll(List.of("Appearance", "Keys", "Local History")), pages::toString);
+    assertTrue(
+        Collections.disjoint(pages, List.of("Build", "Perspectives", "Spelling")), pages::toString);
+    assertEquals(
+        List.of(
+            "Export Archive File",
+            "Export File System",
+            "Export Preferences",
+            "Import Archive File",
+            "Import Existing Projects into Workspace",
+            "Import File System",
+            "Import Preferences"),
+        Offers.visitTransfers().stream().sorted().toList());
   }
 
   /** Undo and Redo also name the last operation, which depends on the tests before. */

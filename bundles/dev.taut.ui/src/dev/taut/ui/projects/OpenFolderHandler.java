@@ -20,6 +20,8 @@ public final class OpenFolderHandler extends AbstractHandler {
   public static void ask(IWorkbenchWindow window) {
     DirectoryDialog dialog = new DirectoryDialog(window.getShell());
     dialog.setText("Open Folder");
+    // GTK would begin with its list of recent files, where a typed path cannot be opened.
+    dialog.setFilterPath(System.getProperty("user.home"));
     String folder = dialog.open();
     if (folder != null) {
       Arrival.show(() -> Folders.open(Path.of(folder)), window, "Cannot Open the Folder");

@@ -52,8 +52,8 @@ final class WelcomePage {
         new Card(
             actions,
             Icons.THEME,
-            Theme.isDark() ? "Light theme" : "Dark theme",
-            "Change how Taut looks.",
+            "Light or dark",
+            "Switch to the other theme.",
             () -> Theme.toggle(window)));
 
     Label heading = Widgets.paragraph(body, "welcome-heading");

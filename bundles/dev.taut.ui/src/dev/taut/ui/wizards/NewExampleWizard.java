@@ -32,7 +32,6 @@ public final class NewExampleWizard extends OnePageWizard {
     for (Example example : examples) {
       TableItem row = new TableItem(table, SWT.NONE);
       row.setText(new String[] {example.title(), example.summary()});
-      row.setImage(Icons.PROBLEM.image());
     }
     columns.forEach(TableColumn::pack);
     table.select(0);

@@ -40,6 +40,8 @@ public final class NewProjectWizard extends OnePageWizard {
     Composite row = Fields.row(body, 2);
     Text parent =
         Fields.text(row, "folder", Projects.root().getLocation().toOSString(), this::validate);
+    parent.clearSelection();
+    name.selectAll();
     Button browse = new Button(row, SWT.PUSH);
     browse.setText("B&rowse...");
     browse.addListener(SWT.Selection, event -> browse(parent));

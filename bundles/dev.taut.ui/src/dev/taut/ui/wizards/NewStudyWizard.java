@@ -44,8 +44,7 @@ public final class NewStudyWizard extends OnePageWizard {
     for (IFile problem : problems) {
       boolean meant =
           problems.size() == 1 || context().filter(each -> each.contains(problem)).isPresent();
-      TableItem row = addRow(problemTable, problem.getFullPath().makeRelative().toString(), meant);
-      row.setImage(Icons.PROBLEM.image());
+      addRow(problemTable, problem.getFullPath().makeRelative().toString(), meant);
     }
     Table algorithmTable = choices(body, "&Algorithms:", "study-algorithms");
     List<String> algorithms = new ArrayList<>();
@@ -124,11 +123,10 @@ public final class NewStudyWizard extends OnePageWizard {
     return table;
   }
 
-  private static TableItem addRow(Table table, String text, boolean ticked) {
+  private static void addRow(Table table, String text, boolean ticked) {
     TableItem row = new TableItem(table, SWT.NONE);
     row.setText(text);
     row.setChecked(ticked);
-    return row;
   }
 
   private static Spinner spinner(Composite parent, int value, int most, int step) {
