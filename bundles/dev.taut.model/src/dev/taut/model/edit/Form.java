@@ -79,7 +79,7 @@ public enum Form {
           Field.FORMULA,
           "Condition",
           "load / area <= 140",
-          "a <= b    a >= b    1 <= a <= 2    a = b    a = b within 0.01"),
+          "A limit: a <= b    A range: 1 <= a <= 2    An equality: a = b within 0.01"),
       Column.DESCRIPTION);
 
   private final String heading;

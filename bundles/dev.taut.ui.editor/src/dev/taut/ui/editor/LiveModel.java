@@ -97,6 +97,11 @@ public final class LiveModel {
     return lastRead;
   }
 
+  /** Checks without the usual pause, after a change that is not part of a burst. */
+  public void hurry() {
+    job.wakeUp();
+  }
+
   void dispose() {
     document.removeDocumentListener(watch);
     listeners.clear();

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -28,7 +27,6 @@ import org.eclipse.ui.actions.ActionFactory;
 public final class DesignPage extends Composite {
   private static final String KEYS =
       "Type in a cell to change it, or in a row with + to add one. Enter and Tab move on, and Delete removes a row.";
-  private static final int LONGEST_TIP = 1000;
 
   private final LiveModel model;
   private final SourcePage source;
@@ -54,10 +52,8 @@ public final class DesignPage extends Composite {
     GridInput input = new GridInput(grid, typing, this::showInSource);
     input.install();
     new CellKeys(grid, typing).install();
-    new GridPainter(grid, this::markOf).install();
-    grid.table()
-        .addListener(
-            SWT.MouseMove, event -> tip(grid.spotAt(event.x, event.y).map(this::tipAt).orElse("")));
+    new GridPainter(grid, this::markOf, () -> typing.column().isPresent()).install();
+    new Tips(grid, marks).install();
     createMenu(input);
     addListener(SWT.Show, event -> show(model.latest()));
     model.listen(
@@ -227,19 +223,5 @@ public final class DesignPage extends Composite {
 
   private void showInSource() {
     grid.cursorLine().flatMap(Line::row).filter(row -> !row.isBlank()).ifPresent(source::reveal);
-  }
-
-  private String tipAt(Spot spot) {
-    Line line = grid.line(spot.line());
-    String text = line.isEditableAt(spot.place()) ? line.textAt(spot.place()) : "";
-    String start = text.substring(0, Math.min(text.length(), LONGEST_TIP));
-    return (start + marks.of(line).map(finding -> "\n" + finding.message()).orElse("")).strip();
-  }
-
-  private void tip(String text) {
-    String escaped = LegacyActionTools.escapeMnemonics(text);
-    if (!escaped.equals(grid.table().getToolTipText())) {
-      grid.table().setToolTipText(escaped);
-    }
   }
 }

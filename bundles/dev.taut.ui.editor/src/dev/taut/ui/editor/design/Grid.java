@@ -27,6 +27,10 @@ final class Grid {
   private final Table table;
   private final Runnable moved;
   private List<Line> lines = List.of();
+
+  /** Kept, since asking the table is a round trip to the display. */
+  private int width;
+
   private Spot cursor = new Spot(0, 1);
 
   Grid(Composite parent, Runnable moved) {
@@ -63,9 +67,9 @@ final class Grid {
   }
 
   void show(Sheet sheet) {
+    List<Line> old = lines;
     lines = Line.allOf(sheet);
-    table.setItemCount(lines.size());
-    table.clearAll();
+    Items.update(table, old, lines);
     GC gc = new GC(table);
     widths.measure(lines, gc);
     gc.dispose();
@@ -90,7 +94,7 @@ final class Grid {
 
   /** Returns where a line's places begin, and the last one's end. */
   int[] edgesOf(int line) {
-    return widths.edges(line(line).form(), table.getClientArea().width);
+    return widths.edges(line(line).form(), width);
   }
 
   Optional<Spot> spotAt(int x, int y) {
@@ -137,6 +141,7 @@ final class Grid {
 
   /** The first column is the canvas for whole lines. The others only hold their cells' text. */
   private void fitColumn() {
-    table.getColumn(0).setWidth(table.getClientArea().width);
+    width = table.getClientArea().width;
+    table.getColumn(0).setWidth(width);
   }
 }

@@ -4,6 +4,9 @@ import dev.taut.model.edit.Form;
 import dev.taut.ui.editor.design.Grid.Spot;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 
@@ -54,7 +57,7 @@ final class GridInput {
       return;
     }
     Spot at = grid.cursor();
-    int page = grid.table().getClientArea().height / grid.table().getItemHeight();
+    int page = grid.table().getSize().y / grid.table().getItemHeight();
     switch (event.keyCode) {
       case SWT.ARROW_DOWN -> grid.moveTo(grid.below(at, 1));
       case SWT.ARROW_UP -> grid.moveTo(grid.below(at, -1));
@@ -69,12 +72,27 @@ final class GridInput {
       case SWT.F2 -> edit();
       case SWT.F3 -> showInSource.run();
       default -> {
-        if (!overtype(event)) {
+        if (!clip(event) && !overtype(event)) {
           return;
         }
       }
     }
     event.doit = false;
+  }
+
+  private boolean clip(Event event) {
+    if (event.stateMask != SWT.MOD1) {
+      return false;
+    }
+    String text = grid.line(grid.cursor().line()).textAt(grid.cursor().place());
+    if (event.keyCode == 'c' && !text.isEmpty()) {
+      Clipboard clipboard = new Clipboard(event.display);
+      clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+      clipboard.dispose();
+    } else if (event.keyCode == 'v' && typing.begin()) {
+      typing.text().paste();
+    }
+    return event.keyCode == 'c' || event.keyCode == 'v';
   }
 
   /** Ctrl with Alt is how AltGr arrives on Windows. */

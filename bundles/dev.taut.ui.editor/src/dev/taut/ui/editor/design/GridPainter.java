@@ -10,6 +10,7 @@ import dev.taut.ui.editor.Colouring;
 import dev.taut.ui.editor.Pictures;
 import dev.taut.ui.editor.design.Grid.Spot;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -27,7 +28,7 @@ import org.eclipse.swt.widgets.TableItem;
 final class GridPainter {
   static final int MARGIN = 6;
 
-  private static final int GUTTER = 20;
+  static final int GUTTER = 20;
   private static final int LEADING = 5;
 
   /** No cell is wide enough for more, and measuring a long text takes time. */
@@ -36,8 +37,10 @@ final class GridPainter {
   private final Grid grid;
   private final Table table;
   private final Function<Line, Optional<Finding>> marks;
+  private final BooleanSupplier editing;
 
-  GridPainter(Grid grid, Function<Line, Optional<Finding>> marks) {
+  GridPainter(Grid grid, Function<Line, Optional<Finding>> marks, BooleanSupplier editing) {
+    this.editing = editing;
     this.grid = grid;
     this.table = grid.table();
     this.marks = marks;
@@ -98,7 +101,7 @@ final class GridPainter {
         content(gc, room, line, place, item.getText(place));
       }
     }
-    if (index == grid.cursor().line()) {
+    if (index == grid.cursor().line() && !editing.getAsBoolean()) {
       int place = grid.cursor().place();
       int right =
           edges[

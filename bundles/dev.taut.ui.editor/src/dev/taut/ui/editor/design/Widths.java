@@ -1,6 +1,7 @@
 package dev.taut.ui.editor.design;
 
 import dev.taut.model.edit.Form;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -34,7 +35,10 @@ final class Widths {
   /** Returns where the places begin, and the last one's end. Descriptions get a quarter or more. */
   int[] edges(Form form, int width) {
     int name = Math.min(names, width * 3 / 10);
-    int formula = Math.max(formulas.getOrDefault(form, 0), width / 4);
+    int usual = width / 3;
+    // Two widths at most, so that the tables line up.
+    int formula =
+        formulas.getOrDefault(form, 0) <= usual ? usual : Collections.max(formulas.values());
     return new int[] {
       0, name, form.isSetting() ? width : Math.min(name + formula, width * 3 / 4), width
     };
@@ -43,7 +47,11 @@ final class Widths {
   private static int widest(List<Line> lines, int place, GC gc) {
     String longest =
         Stream.concat(lines.stream().limit(LINES_MEASURED), Stream.of(lines.get(lines.size() - 1)))
-            .map(line -> line.textAt(place).isEmpty() ? line.hintAt(place) : line.textAt(place))
+            .map(
+                line ->
+                    line.isBlank() && !line.form().isSetting()
+                        ? line.hintAt(place)
+                        : line.textAt(place))
             .max(Comparator.comparingInt(String::length))
             .orElse("");
     return gc.stringExtent(

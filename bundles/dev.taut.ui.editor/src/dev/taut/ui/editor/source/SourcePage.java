@@ -89,6 +89,7 @@ public final class SourcePage extends TextEditor {
       throw new IllegalStateException("The changes were made for another text", e);
     } finally {
       target.endCompoundChange();
+      model.hurry();
       if (many) {
         target.setRedraw(true);
       }
