@@ -6,7 +6,7 @@ import java.util.List;
 /** Other text for a stretch. In a list of changes, each applies to what the one before left. */
 public record Change(Span span, String text) {
   /** Returns the change that leaves the common beginning and end of two texts alone. */
-  static Change between(String old, String fresh) {
+  public static Change between(String old, String fresh) {
     int shorter = Math.min(old.length(), fresh.length());
     int head = 0;
     while (head < shorter && old.charAt(head) == fresh.charAt(head)) {

@@ -87,6 +87,7 @@ class DesignPageTest {
     editor.design();
     editor.redo();
     assertEquals(renamed, editor.text());
+    assertEquals(List.of("force", "6e3", "N"), design.rowAtCursor());
     editor.source();
     editor.redo();
     assertEquals(renamed + "0", editor.text());

@@ -1,7 +1,9 @@
 package dev.taut.ui.editor.design;
 
+import dev.taut.model.edit.Change;
 import dev.taut.model.edit.Form;
 import dev.taut.model.edit.Row;
+import dev.taut.model.edit.Sheet;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Numbers;
 import dev.taut.ui.Editors;
@@ -117,8 +119,13 @@ public final class DesignPage extends Composite {
       return;
     }
     typing.cancel();
+    String before = model.current().sheet().text();
     source.perform(operation);
-    followCaret();
+    Sheet after = model.current().sheet();
+    show(model.current());
+    if (!after.text().equals(before)) {
+      after.rowAt(Change.between(before, after.text()).span().start()).ifPresent(this::select);
+    }
   }
 
   private void createMenu(GridInput input) {

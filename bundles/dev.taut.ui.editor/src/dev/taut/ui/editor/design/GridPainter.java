@@ -8,6 +8,7 @@ import dev.taut.ui.Colour;
 import dev.taut.ui.Icons;
 import dev.taut.ui.editor.Colouring;
 import dev.taut.ui.editor.Pictures;
+import dev.taut.ui.editor.Shades;
 import dev.taut.ui.editor.design.Grid.Spot;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -57,13 +58,6 @@ final class GridPainter {
     table.addListener(SWT.PaintItem, this::paint);
   }
 
-  static Color blend(Color ground, Color ink, double share) {
-    return new Color(
-        (int) (ground.getRed() + share * (ink.getRed() - ground.getRed())),
-        (int) (ground.getGreen() + share * (ink.getGreen() - ground.getGreen())),
-        (int) (ground.getBlue() + share * (ink.getBlue() - ground.getBlue())));
-  }
-
   private void paint(Event event) {
     if (event.index > 0) {
       return;
@@ -102,32 +96,32 @@ final class GridPainter {
       }
     }
     if (index == grid.cursor().line() && !editing.getAsBoolean()) {
-      int place = grid.cursor().place();
-      int right =
-          edges[
-              place == last - 1
-                      && runsOn
-                      && gc.stringExtent(item.getText(place)).x
-                          > edges[last] - edges[place] - MARGIN
-                  ? Line.PLACES
-                  : place + 1];
-      gc.setForeground(table.isFocusControl() ? Colour.NUMBER.get() : Colour.COMMENT.get());
-      gc.drawRectangle(edges[place], whole.y, right - edges[place] - 1, whole.height - 1);
+      cursor(gc, whole, item, runsOn);
     }
+  }
+
+  private void cursor(GC gc, Rectangle whole, TableItem item, boolean runsOn) {
+    int[] edges = grid.edgesOf(grid.cursor().line());
+    int place = grid.cursor().place();
+    boolean overflows =
+        gc.stringExtent(item.getText(place)).x > edges[place + 1] - edges[place] - MARGIN;
+    int right = edges[place > 0 && runsOn && overflows ? Line.PLACES : place + 1];
+    gc.setForeground(table.isFocusControl() ? Colour.NUMBER.get() : Colour.COMMENT.get());
+    gc.drawRectangle(edges[place], whole.y, right - edges[place] - 1, whole.height - 1);
   }
 
   private void ground(GC gc, Rectangle whole, int index, Optional<Finding> mark) {
     Color ground = table.getBackground();
     if (grid.line(index).isHeading()) {
-      ground = blend(ground, table.getForeground(), 0.07);
+      ground = Shades.blend(ground, table.getForeground(), 0.07);
     } else if (mark.filter(Finding::isError).isPresent()) {
-      ground = blend(ground, Colour.VIOLATED.get(), 0.09);
+      ground = Shades.blend(ground, Colour.VIOLATED.get(), 0.09);
     } else if (index == grid.cursor().line()) {
-      ground = blend(ground, Colour.NUMBER.get(), 0.09);
+      ground = Shades.blend(ground, Colour.NUMBER.get(), 0.09);
     }
     gc.setBackground(ground);
     gc.fillRectangle(whole);
-    gc.setForeground(blend(table.getBackground(), table.getForeground(), 0.09));
+    gc.setForeground(Shades.blend(table.getBackground(), table.getForeground(), 0.09));
     gc.drawLine(0, whole.y + whole.height - 1, whole.width, whole.y + whole.height - 1);
   }
 
@@ -152,7 +146,7 @@ final class GridPainter {
       write(gc, room, text, Colour.COMMENT.get());
     } else if (text.isEmpty()) {
       gc.setFont(JFaceResources.getFontRegistry().getItalic(JFaceResources.DEFAULT_FONT));
-      write(gc, room, line.hintAt(place), blend(table.getBackground(), ink, 0.5));
+      write(gc, room, line.hintAt(place), Shades.blend(table.getBackground(), ink, 0.5));
     } else if (line.form() == Form.GOAL) {
       write(gc, room, text + "  ▾", Colour.KEYWORD.get());
     } else if (line.columnAt(place).orElseThrow().field().isProse()) {

@@ -4,6 +4,7 @@ import dev.taut.model.assist.Proposal;
 import dev.taut.ui.Colour;
 import dev.taut.ui.Widgets;
 import dev.taut.ui.editor.Pictures;
+import dev.taut.ui.editor.Shades;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -114,7 +115,7 @@ final class ProposalList {
     list.setBounds(Math.min(cell.x, room.width - width), y, width, height);
     list.getColumn(0).setWidth(labels);
     list.getColumn(1).setWidth(Math.max(1, list.getClientArea().width - labels));
-    list.setBackground(GridPainter.blend(box.text().getBackground(), Colour.NUMBER.get(), 0.12));
+    list.setBackground(Shades.popupOver(box.text()));
     list.moveAbove(null);
   }
 }

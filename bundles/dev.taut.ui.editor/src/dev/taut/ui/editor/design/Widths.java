@@ -10,10 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.GC;
 
-/**
- * Shares the grid's width among the places. Each table has its own, since formulas need more than
- * numbers.
- */
+/** Shares the grid's width among the places. Tables of long formulas get more for them. */
 final class Widths {
   private static final int LINES_MEASURED = 50;
   private static final int NAME_PADDING = 44;

@@ -2,6 +2,7 @@ package dev.taut.ui.editor.source;
 
 import dev.taut.ui.editor.Colouring;
 import dev.taut.ui.editor.LiveModel;
+import dev.taut.ui.editor.Shades;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.text.DefaultInformationControl;
@@ -63,7 +64,11 @@ final class Configuration extends TextSourceViewerConfiguration {
 
   @Override
   public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
-    return shell -> new DefaultInformationControl(shell, new PlainText());
+    return shell -> {
+      DefaultInformationControl popup = new DefaultInformationControl(shell, new PlainText());
+      popup.setBackgroundColor(Shades.popupOver(viewer.getTextWidget()));
+      return popup;
+    };
   }
 
   @Override
