@@ -14,6 +14,8 @@ import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
@@ -73,7 +75,13 @@ final class StudyPage extends TextPage {
     public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
       return shell ->
           new DefaultInformationControl(
-              shell, (DefaultInformationControl.IInformationPresenter) null);
+              shell, (DefaultInformationControl.IInformationPresenter) null) {
+            @Override
+            protected void createContent(Composite parent) {
+              super.createContent(parent);
+              ((StyledText) parent.getChildren()[0]).setWordWrap(true);
+            }
+          };
     }
   }
 }

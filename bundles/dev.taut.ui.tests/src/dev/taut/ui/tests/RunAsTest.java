@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.Algorithm;
+import dev.taut.api.Search;
 import dev.taut.api.Setting;
 import dev.taut.engine.method.Configured;
 import dev.taut.engine.method.Extension;
@@ -12,20 +13,30 @@ import dev.taut.engine.method.Extensions;
 import dev.taut.engine.method.MethodChoice;
 import dev.taut.engine.method.Solver;
 import dev.taut.engine.run.Budget;
+import dev.taut.engine.study.Study;
 import dev.taut.ui.run.form.RememberedChoices;
 import dev.taut.ui.run.form.RunChoice;
+import dev.taut.ui.tests.pages.MethodFields;
 import dev.taut.ui.tests.pages.RunAs;
+import dev.taut.ui.tests.pages.StudyEditor;
 import dev.taut.ui.tests.pages.Window;
 import dev.taut.ui.tests.pages.Workspace;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(CleanWorkbench.class)
 class RunAsTest {
@@ -77,7 +88,7 @@ class RunAsTest {
   }
 
   @Test
-  void theChoiceIsRememberedOutsideTheProjectUntilDefaultsAreRestored() throws Exception {
+  void theChoiceIsRememberedUntilDefaultsAreRestored() throws Exception {
     RunAs dialog = RunAs.open(FILE);
     dialog.chooseAlgorithm("de");
     dialog.toggle("algorithm-restart");
@@ -124,6 +135,58 @@ class RunAsTest {
     assertTrue(dialog.canRun());
     assertEquals("4", dialog.read("seed"));
     dialog.cancel();
+  }
+
+  @Test
+  void aThirdPartysPlugInGetsAFormAndABrokenOneAMention() throws Exception {
+    Supplier<Algorithm> annealing =
+        () ->
+            new Algorithm() {
+              @Override
+              public void run(Search search) {
+                search.sample(1);
+              }
+
+              @Override
+              public List<Setting<?>> settings() {
+                return List.of(Setting.optionalNumber("heat", "R&D's <b>own</b>.").atLeast(1));
+              }
+            };
+    String failure = "The algorithm 'odd' of com.example was not loaded: A&B";
+    Extensions extensions =
+        new Extensions(
+            List.of(new Extension<>("anneal", "Annealing", "", "com.example", "1", annealing)),
+            Extensions.installed().handlers(),
+            List.of(failure));
+    MethodFields form =
+        MethodFields.over(
+            extensions, MethodChoice.of("anneal").withSettings(Map.of("heat", "3", "old", "1")));
+    assertEquals(failure, form.failures());
+    assertEquals(
+        "R&D's <b>own</b>.\nDefault: auto. Takes a number from 1 up, or auto.",
+        form.helpOn("algorithm-heat"));
+    assertTrue(form.complaint().now().contains("has a setting 'old'"));
+    form.removeUnknown("old");
+    form.complaint().awaitValue("");
+    assertEquals("3", form.read("algorithm-heat"));
+    form.cancel();
+  }
+
+  @Test
+  void aProblemOutsideTheWorkspaceIsRememberedAndGetsItsStudyToo(@TempDir Path folder)
+      throws Exception {
+    Path file = Files.writeString(folder.resolve("far away.taut"), "var x in 0 .. 1\nminimize x\n");
+    IEditorInput input = new FileStoreEditorInput(EFS.getStore(file.toUri()));
+    RunChoice choice =
+        new RunChoice("de", Optional.empty(), Map.of(), Budget.DEFAULT, OptionalInt.empty(), 9, 2);
+    RememberedChoices.remember(input, choice);
+    assertEquals(choice, RememberedChoices.of(input));
+    assertEquals(RunChoice.DEFAULT, RememberedChoices.of(problem()));
+
+    StudyEditor study = RunAs.open(input).saveAsStudy("near");
+    study.showForm();
+    assertEquals("9", study.field("seed").now());
+    assertEquals(2, Study.read(folder.resolve("near.tautstudy"), Extensions.installed()).runs());
   }
 
   @Test

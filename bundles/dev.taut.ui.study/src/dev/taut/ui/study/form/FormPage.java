@@ -27,10 +27,12 @@ import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.actions.ActionFactory;
 
@@ -99,6 +101,17 @@ public final class FormPage implements FrontPage {
     options.addSuccess(grid);
     tunings = StudyTables.tunings(body, study);
     root.addListener(SWT.Show, event -> refresh());
+    page.setShowFocusedControl(false);
+    revealOnFocus(page, body);
+  }
+
+  /** Tables are left out: a long one would jump between the two clicks of a double click. */
+  private static void revealOnFocus(Page page, Control control) {
+    if (control instanceof Text || control instanceof Combo || control instanceof Button) {
+      control.addListener(SWT.FocusIn, event -> page.showControl(control));
+    } else if (control instanceof Composite parent) {
+      Stream.of(parent.getChildren()).forEach(child -> revealOnFocus(page, child));
+    }
   }
 
   /** Returns a row that begins with an icon and a title, and has places for some buttons. */

@@ -29,7 +29,8 @@ import org.eclipse.ui.PlatformUI;
 
 /** A study's statements of one kind, with buttons to add, edit and remove them. */
 final class StatementTable<S extends StudyStatement> {
-  private static final int MOST_ROWS = 12;
+  /** Up to here the page scrolls and not the table, whose hidden rows would be overlooked. */
+  private static final int MOST_ROWS = 100;
 
   /** A column, which takes its weight's share of the width. */
   record Column<S>(String title, int weight, Function<S, String> text) {}

@@ -1,8 +1,15 @@
 package dev.taut.ui.tests.pages;
 
+import dev.taut.engine.method.Extensions;
+import dev.taut.engine.method.MethodChoice;
+import dev.taut.ui.run.form.FormDialog;
+import dev.taut.ui.run.form.MethodForm;
 import dev.taut.ui.tests.driver.Form;
 import dev.taut.ui.tests.driver.Probe;
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 
 /**
  * A dialog that has the generated form for a method. Settings are named as "algorithm-KEY" or
@@ -13,6 +20,36 @@ public class MethodFields {
 
   MethodFields(Form form) {
     this.form = form;
+  }
+
+  /** Opens the form alone, for other extensions than those that are installed. */
+  public static MethodFields over(Extensions extensions, MethodChoice choice) throws Exception {
+    Display.getDefault()
+        .asyncExec(
+            () ->
+                new FormDialog(Window.page().getWorkbenchWindow().getShell(), "Method", 25) {
+                  private MethodForm method;
+
+                  @Override
+                  protected void createForm(Composite body) {
+                    method = new MethodForm(body, extensions, this::check);
+                    method.show(choice);
+                  }
+
+                  @Override
+                  protected Optional<String> complaint() {
+                    return method.draft().complaint();
+                  }
+                }.open());
+    return new MethodFields(Form.inDialog("Method", "OK"));
+  }
+
+  public String failures() throws Exception {
+    return form.text("failures").now();
+  }
+
+  public void removeUnknown(String keys) throws Exception {
+    form.press("Remove " + keys);
   }
 
   public List<String> algorithms() throws Exception {

@@ -1,7 +1,9 @@
 package dev.taut.ui.tests.pages;
 
 import dev.taut.ui.Ids;
+import dev.taut.ui.tests.driver.Driver;
 import dev.taut.ui.tests.driver.Form;
+import org.eclipse.ui.IEditorInput;
 
 /** The Run As dialog. Its own fields are evaluations, time, target, runs, seed and optima. */
 public final class RunAs extends MethodFields {
@@ -15,6 +17,12 @@ public final class RunAs extends MethodFields {
   public static RunAs open(String file) throws Exception {
     Commands.start(Ids.RUN_AS_COMMAND);
     return new RunAs(Form.inDialog("Run " + file + " As", "Run"));
+  }
+
+  /** Opens a problem first. */
+  public static RunAs open(IEditorInput problem) throws Exception {
+    Driver.inUi(() -> Window.page().openEditor(problem, Ids.EDITOR));
+    return open(problem.getName());
   }
 
   public boolean canRun() throws Exception {
