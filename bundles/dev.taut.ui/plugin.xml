@@ -178,7 +178,7 @@
         pattern="[^/]*/.*\.(GenericEditor|WelcomeEditor)"/>
     <!-- Views and perspectives with nothing to show -->
     <activityPatternBinding activityId="dev.taut.ui.unwanted"
-        pattern="[^/]*/.*\.(AllMarkersView|BookmarkView|TaskList|MinimapView|PropertySheet|FeaturesPage|introview|resourcePerspective)"/>
+        pattern="[^/]*/.*\.(AllMarkersView|BookmarkView|TaskList|MinimapView|PropertySheet|introview|resourcePerspective)"/>
     <activityPatternBinding activityId="dev.taut.ui.unwanted"
         pattern="[^/]*/.*\.(Bookmark|Task)RulerAction"/>
     <!-- Settings for programmers -->

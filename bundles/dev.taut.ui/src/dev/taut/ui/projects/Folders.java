@@ -39,14 +39,10 @@ public final class Folders {
         return inside.isEmpty() ? project : project.getFolder(inside);
       }
     }
-    return Projects.add(freeName(String.valueOf(folder.getFileName())), folder);
-  }
-
-  private static String freeName(String wanted) {
-    String name = wanted;
-    for (int n = 2; Projects.root().getProject(name).exists(); n++) {
-      name = wanted + "-" + n;
-    }
-    return name;
+    String name =
+        Names.free(
+            String.valueOf(folder.getFileName()),
+            each -> Projects.root().getProject(each).exists());
+    return Projects.add(name, folder);
   }
 }

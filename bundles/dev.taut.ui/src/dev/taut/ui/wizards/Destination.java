@@ -1,6 +1,7 @@
 package dev.taut.ui.wizards;
 
 import dev.taut.engine.BadInput;
+import dev.taut.ui.projects.Names;
 import dev.taut.ui.projects.Projects;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,6 +1,7 @@
 package dev.taut.ui.wizards;
 
 import dev.taut.engine.BadInput;
+import dev.taut.ui.projects.Names;
 import dev.taut.ui.projects.Projects;
 import java.util.Arrays;
 import java.util.List;

@@ -4,6 +4,7 @@ import dev.taut.engine.BadInput;
 import dev.taut.ui.Icons;
 import dev.taut.ui.Ids;
 import dev.taut.ui.projects.Arrival;
+import dev.taut.ui.projects.Names;
 import dev.taut.ui.projects.Projects;
 import java.io.File;
 import java.nio.file.Files;

@@ -2,6 +2,7 @@ package dev.taut.ui.wizards;
 
 import dev.taut.engine.TextFiles;
 import dev.taut.model.text.Printer;
+import dev.taut.ui.projects.Names;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -20,8 +21,8 @@ final class Templates {
       param grip = 6.6            "Widest can to hold, cm"
 
       # Variables are what Taut chooses, between their bounds.
-      var diameter in 3 .. 12     "cm"
-      var height in 5 .. 25       "cm"
+      var diameter in 3 .. 12     "Diameter of the can, cm"
+      var height in 5 .. 25       "Height of the can, cm"
 
       # Quantities are formulas with a name.
       let lid = pi * diameter^2 / 4

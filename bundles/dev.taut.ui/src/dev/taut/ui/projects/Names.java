@@ -1,4 +1,4 @@
-package dev.taut.ui.wizards;
+package dev.taut.ui.projects;
 
 import dev.taut.engine.BadInput;
 import java.nio.charset.StandardCharsets;
@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Judges names for new files and folders. A project must survive a clone on any system. */
-final class Names {
+public final class Names {
   private static final String FORBIDDEN = "/\\:*?\"<>|";
   private static final Pattern DEVICE =
       Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
@@ -20,7 +20,7 @@ final class Names {
    *
    * @param kind what is named, such as "problem"
    */
-  static void require(String name, String kind) throws BadInput {
+  public static void require(String name, String kind) throws BadInput {
     String subject = "A " + kind + "'s name ";
     if (name.isBlank()) {
       throw new BadInput("Give the " + kind + " a name.");
@@ -44,7 +44,7 @@ final class Names {
   }
 
   /** Returns "Tank wall" for "tank-wall". */
-  static String titleOf(String name) {
+  public static String titleOf(String name) {
     String words = name.replaceAll("[-_]+", " ").strip();
     return words.isEmpty()
         ? name
@@ -52,7 +52,7 @@ final class Names {
   }
 
   /** Returns the name, with a number if it needs one to be free. */
-  static String free(String name, Predicate<String> taken) {
+  public static String free(String name, Predicate<String> taken) {
     String candidate = name;
     for (int n = 2; taken.test(candidate); n++) {
       candidate = name + "-" + n;
