@@ -19,7 +19,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** A job that keeps one entry up to date while a series of runs goes on in other threads. */
 abstract class SearchJob extends Job {
-  private static final long POLL_MILLIS = 100;
+  private static final long POLL_MILLIS = 200;
   private static final int TICKS = 1000;
 
   protected final RunEntry entry;

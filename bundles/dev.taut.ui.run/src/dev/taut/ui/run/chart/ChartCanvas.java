@@ -123,7 +123,8 @@ public final class ChartCanvas extends Canvas {
   private void orderPicture() {
     Point size = getSize();
     // The zoom at which SWT asks for images, which may be the monitor's rounded.
-    int zoom = Integer.getInteger("org.eclipse.swt.internal.deviceZoom", getMonitor().getZoom());
+    Integer rounded = Integer.getInteger("org.eclipse.swt.internal.deviceZoom");
+    int zoom = rounded == null ? getMonitor().getZoom() : rounded;
     Optional<Order> wanted =
         chart.map(each -> new Order(each, getBackground().getRGB(), size, zoom));
     if (Math.min(size.x, size.y) >= SMALLEST && !wanted.equals(order)) {

@@ -1,5 +1,6 @@
 package dev.taut.ui.run.commands;
 
+import dev.taut.ui.Ids;
 import dev.taut.ui.run.RunEntry;
 import dev.taut.ui.run.Runs;
 import java.time.Duration;
@@ -9,6 +10,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.util.Throttler;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
 
 /** The Stop command. It ends the runs being looked at, or all if none of those is running. */
 public final class StopHandler extends AbstractHandler {
@@ -37,6 +39,13 @@ public final class StopHandler extends AbstractHandler {
   }
 
   private void update() {
-    setBaseEnabled(runs.entries().stream().anyMatch(RunEntry::isRunning));
+    boolean isAnyRunning = runs.entries().stream().anyMatch(RunEntry::isRunning);
+    if (isAnyRunning != isEnabled()) {
+      setBaseEnabled(isAnyRunning);
+      // The toolbar asks again only when it is told to.
+      PlatformUI.getWorkbench()
+          .getService(IEvaluationService.class)
+          .requestEvaluation(Ids.RUN_COMMAND);
+    }
   }
 }

@@ -39,6 +39,7 @@ final class ProgressPage {
     if (state == shown) {
       return;
     }
+    boolean goesOn = shown instanceof RunState.Searching && state instanceof RunState.Searching;
     shown = state;
     if (state instanceof RunState.Searching searching) {
       verdict.show(searching.title(), Icons.RUNNING, "Running: " + searching.progress(), "");
@@ -51,6 +52,9 @@ final class ProgressPage {
     }
     cancel.show(entry, entry.isRunning() && !(state instanceof RunState.Refused));
     Widgets.include(chart, state instanceof RunState.Searching);
-    page.reflow();
+    // Progress is one line, so the next frame of a search moves nothing.
+    if (!goesOn) {
+      page.reflow();
+    }
   }
 }

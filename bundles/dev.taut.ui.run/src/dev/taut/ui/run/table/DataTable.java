@@ -56,15 +56,7 @@ public final class DataTable<T> {
             fill((TableItem) event.item, rowAt(event.index));
           }
         });
-    table.addListener(SWT.PaintItem, this::paint);
-    // Once a table is painted on, GTK takes a row's colour from here alone.
-    table.addListener(
-        SWT.EraseItem,
-        event -> {
-          if ((event.detail & SWT.SELECTED) == 0) {
-            event.gc.setForeground(((TableItem) event.item).getForeground());
-          }
-        });
+    CellPainter.install(table, this::draw);
     menu = new TableMenu(table, this::copyable);
   }
 
@@ -169,11 +161,9 @@ public final class DataTable<T> {
     icon.ifPresent(image -> item.setImage(image.apply(row)));
   }
 
-  private void paint(Event event) {
+  private void draw(Event event, Rectangle cell) {
     int line = table.indexOf((TableItem) event.item);
     if (event.index < columns.size() && line >= 0 && line < places.length) {
-      Rectangle cell =
-          new Rectangle(event.x, event.y, table.getColumn(event.index).getWidth(), event.height);
       columns
           .get(event.index)
           .drawing()

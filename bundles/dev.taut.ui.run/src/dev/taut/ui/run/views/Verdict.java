@@ -50,13 +50,15 @@ public final class Verdict {
 
   public void show(String heading, Icons icon, String words, String figure) {
     Widgets.say(title, heading);
-    sign.setImage(icon.image());
+    if (sign.getImage() != icon.image()) {
+      sign.setImage(icon.image());
+      sign.getParent().layout();
+    }
     Widgets.say(sentence, words);
     sentence.setForeground(
         icon == Icons.INFEASIBLE || icon == Icons.FAILED
             ? Colour.VIOLATED.get()
             : title.getForeground());
     Widgets.say(objective, figure);
-    sentence.getParent().layout();
   }
 }
