@@ -15,13 +15,13 @@ import org.eclipse.ui.PlatformUI;
 
 /** The strip above the tables. Its height is fixed, so the rows never jump under the mouse. */
 final class Notice {
-  private final Composite strip;
+
   private final Label icon;
   private final Label words;
   private final Link link;
 
   Notice(Composite parent, Runnable showError) {
-    strip = new Composite(parent, SWT.NONE);
+    Composite strip = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(GridPainter.MARGIN, 3).applyTo(strip);
     icon = new Label(strip, SWT.NONE);
@@ -52,12 +52,15 @@ final class Notice {
   }
 
   private void show(Image picture, String text, boolean linked) {
-    if (!text.equals(words.getToolTipText()) || linked != link.getVisible()) {
+    if (!text.equals(words.getToolTipText())) {
       icon.setImage(picture);
       Widgets.say(words, text);
       words.setToolTipText(words.getText());
+    }
+    if (linked != link.getVisible()) {
       Widgets.include(link, linked);
-      strip.layout();
+
+      link.requestLayout();
     }
   }
 }
