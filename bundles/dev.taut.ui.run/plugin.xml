@@ -52,28 +52,22 @@
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="dev.taut.ui.problemInMenu">
-      <or>
-        <with variable="activePartId"><equals value="dev.taut.ui.editor"/></with>
-        <with variable="activeMenuSelection">
-          <count value="1"/>
-          <iterate>
-            <instanceof value="org.eclipse.core.resources.IFile"/>
-            <test property="org.eclipse.core.resources.extension" value="taut"/>
-          </iterate>
-        </with>
-      </or>
+      <with variable="activeMenuSelection">
+        <count value="1"/>
+        <iterate>
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+          <test property="org.eclipse.core.resources.extension" value="taut"/>
+        </iterate>
+      </with>
     </definition>
     <definition id="dev.taut.ui.studyInMenu">
-      <or>
-        <with variable="activePartId"><equals value="dev.taut.ui.studyEditor"/></with>
-        <with variable="activeMenuSelection">
-          <count value="1"/>
-          <iterate>
-            <instanceof value="org.eclipse.core.resources.IFile"/>
-            <test property="org.eclipse.core.resources.extension" value="tautstudy"/>
-          </iterate>
-        </with>
-      </or>
+      <with variable="activeMenuSelection">
+        <count value="1"/>
+        <iterate>
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+          <test property="org.eclipse.core.resources.extension" value="tautstudy"/>
+        </iterate>
+      </with>
     </definition>
   </extension>
   <extension point="org.eclipse.ui.menus">
