@@ -7,7 +7,7 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="dev.taut.ui.editor" name="Problem Editor" default="true" icon="platform:/plugin/dev.taut.ui/icons/problem.svg"
             class="dev.taut.ui.editor.ProblemEditor"
-            contributorClass="dev.taut.ui.editor.ActionBars">
+            contributorClass="dev.taut.ui.editor.pages.TwoPageActionBars">
       <contentTypeBinding contentTypeId="dev.taut.ui.problem"/>
     </editor>
   </extension>

@@ -11,6 +11,7 @@ import dev.taut.ui.editor.Actions;
 import dev.taut.ui.editor.LiveModel;
 import dev.taut.ui.editor.LiveModel.Snapshot;
 import dev.taut.ui.editor.design.Grid.Spot;
+import dev.taut.ui.editor.pages.FrontPage;
 import dev.taut.ui.editor.source.SourcePage;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +24,11 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.actions.ActionFactory;
 
 /** The problem as tables. It holds nothing but the typing in one cell; all else is in the text. */
-public final class DesignPage extends Composite {
+public final class DesignPage extends Composite implements FrontPage {
   private static final String KEYS =
       "Type in a cell to change it, or in a row with + to add one. Enter and Tab move on, and Delete removes a row.";
 
@@ -66,11 +68,18 @@ public final class DesignPage extends Composite {
         });
   }
 
+  @Override
+  public Control control() {
+    return this;
+  }
+
+  @Override
   public boolean hasTyping() {
     return typing.isModified();
   }
 
   /** Writes the open cell to the text, and returns false if the cell refuses. */
+  @Override
   public boolean commit() {
     return typing.commit();
   }
@@ -90,7 +99,8 @@ public final class DesignPage extends Composite {
   }
 
   /** Moves the cursor to the statement at the Source page's caret. */
-  public void followCaret() {
+  @Override
+  public void turnedTo() {
     show(model.current());
     if (source.caret() > 0) {
       model.current().sheet().rowAt(source.caret()).ifPresent(this::select);
@@ -98,6 +108,7 @@ public final class DesignPage extends Composite {
   }
 
   /** Returns the actions for the Edit menu, by their ids. */
+  @Override
   public Map<String, IAction> globalActions() {
     return Map.of(
         ActionFactory.UNDO.getId(), Actions.of("&Undo", () -> travel(ITextOperationTarget.UNDO)),

@@ -4,6 +4,7 @@ import dev.taut.model.assist.Hovers;
 import dev.taut.model.text.Finding;
 import dev.taut.ui.editor.LiveModel;
 import dev.taut.ui.editor.LiveModel.Snapshot;
+import dev.taut.ui.editor.pages.TextPage;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -34,7 +35,10 @@ final class Hover implements ITextHover {
     int offset = place.getOffset();
     Stream<String> faults =
         snapshot.findings().stream()
-            .filter(finding -> Squiggles.placeOf(finding, snapshot.source()).includes(offset))
+            .filter(
+                finding ->
+                    TextPage.placeOf(finding.span(), snapshot.source().text().length())
+                        .includes(offset))
             .map(Finding::message);
     String text =
         Stream.concat(faults, Hovers.at(snapshot.source(), offset).stream())
