@@ -48,14 +48,14 @@ public final class StudyWording {
     if (wins.isEmpty()) {
       return "No method is significantly better than another.";
     }
-    return "Significant wins in "
+    return "Of "
         + Numbers.count(result.comparisons().size(), "comparison")
-        + ": "
+        + ", "
         + wins.entrySet().stream()
             .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-            .map(each -> each.getKey() + " has " + each.getValue())
+            .map(each -> each.getKey() + " wins " + each.getValue())
             .collect(Collectors.joining(", "))
-        + ".";
+        + " significantly.";
   }
 
   /** Returns what the figures rest on. */

@@ -68,7 +68,7 @@ class RevalidationBenchmark {
     Collections.sort(delays);
     System.out.printf(
         Locale.ROOT,
-        "Revalidation, %s page: median %.0f ms, worst %.0f ms, longest UI stall %.0f ms%n",
+        "FIGURE | Revalidation on the %s page: median; worst; longest stall | %.0f; %.0f; %.0f |%n",
         page,
         delays.get(delays.size() / 2),
         delays.get(delays.size() - 1),

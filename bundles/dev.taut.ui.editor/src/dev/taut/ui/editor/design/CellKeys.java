@@ -97,7 +97,7 @@ final class CellKeys {
               || filling && (line.isBlank() || line.form() == Form.GOAL)) {
             edit(spot);
           } else {
-            grid.moveTo(new Spot(spot.line(), from.place()));
+            grid.moveTo(line.isBlank() ? spot : new Spot(spot.line(), from.place()));
           }
         });
   }

@@ -21,6 +21,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -48,6 +49,16 @@ public abstract class TextPage extends TextEditor {
 
   /** Tells of the document, and later of another if the file is moved or saved elsewhere. */
   protected abstract void follow(IDocument document);
+
+  @Override
+  @NonNullByDefault({})
+  public void createPartControl(Composite parent) {
+    super.createPartControl(parent);
+    // Keeps the text off the line numbers.
+    if (getSourceViewer() != null) {
+      getSourceViewer().getTextWidget().setLeftMargin(6);
+    }
+  }
 
   public boolean isUnreadable() {
     return getDocumentProvider() instanceof IDocumentProviderExtension provider

@@ -40,6 +40,7 @@ final class ResultPage {
   private final ChartCanvas chart;
   private @Nullable Result shownResult;
   private int shownOptimum;
+  private boolean needsLayout;
 
   ResultPage(Composite parent, Runs runs, IWorkbenchWindow window) {
     Consumer<dev.taut.model.flat.Label> reveal =
@@ -67,7 +68,8 @@ final class ResultPage {
     return page;
   }
 
-  void show(RunEntry entry, StoredRun run, Viewpoint viewpoint) {
+  /** Returns whether that was much work. A hidden page then leaves its layout to the next call. */
+  boolean show(RunEntry entry, StoredRun run, Viewpoint viewpoint) {
     Result result = viewpoint.resultIn(run);
     boolean isNew = result != shownResult || viewpoint.optimum() != shownOptimum;
     if (isNew) {
@@ -75,9 +77,13 @@ final class ResultPage {
       shownOptimum = viewpoint.optimum();
       showDesign(run, result, viewpoint);
     }
-    if (caveats.show(entry) || isNew) {
+    needsLayout |= caveats.show(entry) || isNew;
+    boolean laysOut = needsLayout && (!isNew || page.getVisible());
+    if (laysOut) {
+      needsLayout = false;
       page.reflow();
     }
+    return isNew || laysOut;
   }
 
   private void showDesign(StoredRun run, Result result, Viewpoint viewpoint) {

@@ -9,10 +9,13 @@ import dev.taut.ui.run.views.Follower;
 import jakarta.inject.Inject;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchWindow;
 
 /** The Result view, which shows the run or the study that is being looked at. */
 public final class ResultPart {
+  private static final int BREATH_MILLIS = 20;
+
   private final Runs runs;
   private final Deck deck;
   private final ProgressPage progress;
@@ -48,14 +51,28 @@ public final class ResultPart {
   private void show(RunEntry entry, Viewpoint viewpoint) {
     RunState state = entry.state();
     if (state instanceof RunState.Solved solved) {
-      deck.raise(result.control());
-      result.show(entry, solved.run(), viewpoint);
+      raise(result.control(), result.show(entry, solved.run(), viewpoint));
     } else if (state instanceof RunState.Compared compared) {
-      deck.raise(study.control());
-      study.show(entry, compared.result());
+      raise(study.control(), study.show(entry, compared.result()));
     } else {
       deck.raise(progress.control());
       progress.show(entry, state);
+    }
+  }
+
+  /** Filling, laying out and painting a page are each slow, so the user's input comes between. */
+  private void raise(Control page, boolean wasJustFilled) {
+    if (wasJustFilled && !page.getVisible()) {
+      page.getDisplay()
+          .timerExec(
+              BREATH_MILLIS,
+              () -> {
+                if (!page.isDisposed()) {
+                  refresh();
+                }
+              });
+    } else {
+      deck.raise(page);
     }
   }
 }

@@ -58,7 +58,8 @@ final class StudyPage {
     return page;
   }
 
-  void show(RunEntry entry, StudyResult result) {
+  /** Returns whether the figures are new. */
+  boolean show(RunEntry entry, StudyResult result) {
     StudyResult before = shown;
     boolean isRunning = entry.isRunning();
     boolean isNew = result != before || isRunning != wasRunning;
@@ -83,6 +84,7 @@ final class StudyPage {
     if (caveats.show(entry) || isNew) {
       page.reflow();
     }
+    return isNew;
   }
 
   private void showTables(StudyResult result, boolean isSameStudy) {
@@ -95,6 +97,7 @@ final class StudyPage {
     }
     ranks.show(
         result.friedman().stream()
+            .filter(friedman -> !Double.isNaN(friedman.p()))
             .flatMap(friedman -> friedman.meanRanks().entrySet().stream())
             .sorted(Map.Entry.comparingByValue())
             .toList());

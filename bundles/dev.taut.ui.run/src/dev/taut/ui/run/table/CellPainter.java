@@ -8,7 +8,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 
 /**
@@ -21,18 +20,27 @@ final class CellPainter {
 
   /** The drawing comes first, so that the text lies on it. */
   static void install(Table table, BiConsumer<Event, Rectangle> drawing) {
-    table.addListener(SWT.EraseItem, event -> event.detail &= ~SWT.FOREGROUND);
+    // Only the event for the background knows the whole cell, and asking the item is slow.
+    Rectangle cell = new Rectangle(0, 0, 0, 0);
+    table.addListener(
+        SWT.EraseItem,
+        event -> {
+          event.detail &= ~SWT.FOREGROUND;
+          cell.x = event.x;
+          cell.y = event.y;
+          cell.width = event.width;
+          cell.height = event.height;
+        });
     table.addListener(
         SWT.PaintItem,
         event -> {
           if (event.index < table.getColumnCount()) {
-            TableColumn column = table.getColumn(event.index);
-            TableItem item = (TableItem) event.item;
-            Rectangle cell =
-                new Rectangle(
-                    item.getBounds(event.index).x, event.y, column.getWidth(), event.height);
             drawing.accept(event, cell);
-            paint(event, item, cell, column.getAlignment() == SWT.RIGHT);
+            paint(
+                event,
+                (TableItem) event.item,
+                cell,
+                table.getColumn(event.index).getAlignment() == SWT.RIGHT);
           }
         });
   }

@@ -101,6 +101,8 @@ public final class DataTable<T> {
       header.setToolTipText(column.help().isEmpty() ? null : column.help());
       header.addListener(SWT.Selection, event -> sortBy(header));
     }
+    // GTK stretches the last column, which would carry its numbers far off to the right.
+    new TableColumn(table, SWT.LEFT).setWidth(1);
   }
 
   /** Shows other rows, sorted as before. */
@@ -146,7 +148,10 @@ public final class DataTable<T> {
 
   /** For a table on a page: makes it as tall as its rows, up to a number. Empty, it is hidden. */
   public void fitHeight(int mostRows) {
-    int height = table.getHeaderHeight() + Math.min(rows.size(), mostRows) * table.getItemHeight();
+    int height =
+        rows.isEmpty()
+            ? 0
+            : table.getHeaderHeight() + Math.min(rows.size(), mostRows) * table.getItemHeight();
     GridDataFactory.fillDefaults().grab(true, false).hint(0, height).applyTo(table);
     Widgets.include(table, !rows.isEmpty());
   }

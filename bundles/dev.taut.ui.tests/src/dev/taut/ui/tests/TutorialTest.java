@@ -1,0 +1,111 @@
+package dev.taut.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.taut.ui.tests.driver.Camera;
+import dev.taut.ui.tests.pages.Chart;
+import dev.taut.ui.tests.pages.ProblemEditor;
+import dev.taut.ui.tests.pages.ResultView;
+import dev.taut.ui.tests.pages.RunAs;
+import dev.taut.ui.tests.pages.StudyEditor;
+import dev.taut.ui.tests.pages.Views;
+import dev.taut.ui.tests.pages.Welcome;
+import dev.taut.ui.tests.pages.WhatIfView;
+import dev.taut.ui.tests.pages.Window;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * Follows docs/tutorial.md from the first start. Given a folder in the property {@code
+ * taut.pictures}, it takes that page's pictures on the way.
+ */
+@ExtendWith(CleanWorkbench.class)
+class TutorialTest {
+  private static final String FOLDER = System.getProperty("taut.pictures", "");
+
+  @BeforeAll
+  static void prepare() {
+    if (!FOLDER.isEmpty()) {
+      Camera.fillScreen();
+    }
+  }
+
+  @Test
+  void aProblemOfOnesOwnIsTypedSolvedExploredAndCompared() throws Exception {
+    Views.runs();
+    Views.result();
+    Welcome welcome = Window.examples();
+    picture("welcome");
+    welcome.newProblem().name("can").empty().finish();
+    Window.editors().await(titles -> titles.contains("can.taut"));
+    ProblemEditor editor = ProblemEditor.active();
+    editor.design().typeCan().escape();
+    editor.save();
+
+    ResultView result = Window.run();
+    result.awaitVerdict("Can", "Feasible");
+    // The best can is as tall as it is wide, and its area grows with the volume to the power 2/3.
+    double radius = Math.cbrt(330 / (2 * Math.PI));
+    double area = 6 * Math.PI * radius * radius;
+    assertEquals(area, result.objective(), 1e-3);
+    assertEquals(2 * radius, result.variables().get("h"), 1e-3);
+    assertEquals(
+        2 * area / (3 * 330), Double.parseDouble(result.constraints().get("holds").price()), 1e-4);
+    picture("result");
+
+    editor.source();
+    WhatIfView whatIf = Views.whatIf();
+    whatIf.set("r", "3.3");
+    whatIf.awaitVerdict("Infeasible");
+    picture("what-if");
+
+    Chart.map().awaitAxes("r", "h");
+    picture("map");
+    Chart.leave();
+    compareMethods();
+  }
+
+  @Test
+  void theWeldedBeamOfTheReadme() throws Exception {
+    Views.runs();
+    Window.examples().open("Welded beam").design();
+    Window.run().awaitVerdict("Welded beam", "Feasible");
+    picture("workbench");
+  }
+
+  private static void compareMethods() throws Exception {
+    RunAs dialog = RunAs.open("can.taut");
+    dialog.chooseAlgorithm("de");
+    dialog.set("evaluations", "2000");
+    dialog.chooseHandler("adaptive-penalty");
+    picture("run-as");
+    dialog.run().effort().await(words -> words.startsWith("de with adaptive-penalty"));
+    Views.runs().column("Method").awaitValue(List.of("de/adaptive-penalty", "auto"));
+    Views.runs().select(0, 1);
+    Chart.ofRuns().awaitPictureOtherThan(0);
+    picture("charts");
+
+    RunAs again = RunAs.open("can.taut");
+    again.set("runs", "25");
+    StudyEditor study = again.saveAsStudy("methods");
+    StudyEditor.MethodDialog method = study.addMethod();
+    method.chooseAlgorithm("auto");
+    method.confirm();
+    study.rows("methods").await(rows -> rows.size() == 2);
+    study.save();
+    ResultView result = study.run();
+    result.verdict().await(words -> words.startsWith("Complete: 50 of 50"));
+    assertEquals(
+        List.of("auto beats de/adaptive-penalty"), result.tests.column("Rank-sum test").now());
+    picture("study");
+  }
+
+  private static void picture(String name) throws Exception {
+    if (!FOLDER.isEmpty()) {
+      Camera.take(Path.of(FOLDER, name + ".png"));
+    }
+  }
+}
