@@ -14,12 +14,15 @@ final class Window {
   static String responsiveness() throws IOException, InterruptedException {
     StringBuilder table = new StringBuilder("| Measure | Milliseconds |\n|---|--:|\n");
     for (String benchmark : List.of("StallBenchmark", "RevalidationBenchmark")) {
-      Process process = new ProcessBuilder("releng/in-workbench", benchmark).redirectErrorStream(true).start();
+      Process process =
+          new ProcessBuilder("releng/in-workbench", benchmark).redirectErrorStream(true).start();
       String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       if (process.waitFor() != 0) {
         throw new IOException(benchmark + " failed:\n" + out);
       }
-      out.lines().filter(line -> line.startsWith(MARK)).forEach(line -> table.append(line.substring(MARK.length())).append('\n'));
+      out.lines()
+          .filter(line -> line.startsWith(MARK))
+          .forEach(line -> table.append(line.substring(MARK.length())).append('\n'));
     }
     return table.toString();
   }
