@@ -40,7 +40,7 @@
           <useUIThread>false</useUIThread>
           <product>dev.taut.ui.product</product>
           <application>org.eclipse.ui.ide.workbench</application>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>-Djava.awt.headless=true -XX:MaxGCPauseMillis=15</argLine>
           <bundleStartLevel>
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>

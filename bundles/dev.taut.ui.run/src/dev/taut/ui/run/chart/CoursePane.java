@@ -23,6 +23,7 @@ public final class CoursePane extends Composite {
     canvas = bar.canvas();
     kinds = bar.addCombo("Show:", "kind", SWT.READ_ONLY);
     bar.addExport();
+    Rehearsal.once();
     kinds.addListener(
         SWT.Selection,
         event -> {
