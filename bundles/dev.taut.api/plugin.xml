@@ -2,4 +2,5 @@
 <plugin>
   <extension-point id="algorithms" name="Algorithms" schema="schema/algorithms.exsd"/>
   <extension-point id="handlers" name="Constraint handlers" schema="schema/handlers.exsd"/>
+  <extension-point id="functions" name="Functions" schema="schema/functions.exsd"/>
 </plugin>
