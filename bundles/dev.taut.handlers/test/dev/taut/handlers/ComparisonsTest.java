@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.Design;
+import dev.taut.api.testing.Bench;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,7 +49,7 @@ class ComparisonsTest {
   void fpdcAdaptsAfterWholeWindowsOnceSomethingIsFeasible() {
     FixedProportion handler = new FixedProportion();
     Bench bench = new Bench(handler, "g", Map.of());
-    handler.start(bench.pool(0, 10));
+    handler.start(Mixes.of(bench, 0, 10));
     List<Double> thresholds = new ArrayList<>();
 
     for (String window : List.of("99999", "11011", "11112", "33383")) {
@@ -56,8 +57,8 @@ class ComparisonsTest {
       window
           .chars()
           .map(digit -> digit == '9' ? 10 : digit - '0')
-          .forEach(count -> handler.endGeneration(bench.pool(10 - count, count)));
-      thresholds.add(bench.gauge("Threshold"));
+          .forEach(count -> handler.endGeneration(Mixes.of(bench, 10 - count, count)));
+      thresholds.add(bench.gauge("Threshold ε"));
     }
 
     assertEquals(List.of(0.1, 0.1 * 1.2, 0.1 * 1.2, 0.1 * 1.2 * 0.8), thresholds);
@@ -67,7 +68,7 @@ class ComparisonsTest {
   void stochasticRankingGoesByObjectiveWithItsProbability() {
     StochasticRanking handler = new StochasticRanking();
     Bench bench = new Bench(handler, "g", Map.of());
-    handler.start(bench.pool(1, 1));
+    handler.start(Mixes.of(bench, 1, 1));
     Design cheap = bench.design(1, 5);
     Design sound = bench.design(2, 0);
 
@@ -85,17 +86,17 @@ class ComparisonsTest {
     Bench bench = new Bench(handler, "g", Map.of());
     List<Design> initial = IntStream.range(0, 10).mapToObj(i -> bench.design(0, 32 * i)).toList();
     handler.start(initial);
-    assertEquals(64, bench.gauge("Level"));
+    assertEquals(64, bench.gauge("Level ε"));
 
-    bench.fraction = 0.25;
+    bench.setFraction(0.25);
     handler.prepare(initial);
     // 64 * (1 - 0.25 / 0.5)^5 = 2
     assertTrue(handler.prefers(bench.design(1, 2), bench.design(5, 0)));
     assertFalse(handler.prefers(bench.design(1, 2.01), bench.design(5, 0)));
 
-    bench.fraction = 0.5;
+    bench.setFraction(0.5);
     handler.prepare(initial);
-    assertEquals(0, bench.gauge("Level"));
+    assertEquals(0, bench.gauge("Level ε"));
   }
 
   @Test
@@ -107,11 +108,11 @@ class ComparisonsTest {
     handler.start(List.of(design));
     assertEquals(0.002, handler.relaxedViolation(design));
 
-    bench.fraction = 0.5;
+    bench.setFraction(0.5);
     handler.prepare(List.of(design));
     assertEquals(0.002 + 0.004, handler.relaxedViolation(design), 1e-15);
 
-    bench.fraction = 1;
+    bench.setFraction(1);
     handler.prepare(List.of(design));
     assertEquals(design.violation(), handler.relaxedViolation(design));
   }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.Design;
+import dev.taut.api.testing.Bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ class InteriorPenaltyTest {
   @Test
   void theBarrierIsLogarithmicInEachSlack() {
     Bench bench = new Bench(handler, "gh", Map.of());
-    Barrier barrier = new Barrier(bench.constraints(), 2);
+    Barrier barrier = new Barrier(bench.problem().constraints(), 2);
     barrier.observe(List.of(bench.design(0, -8, 0), bench.design(0, 3, 0)));
 
     // -2 ln(1/8) - 2 ln(0.5 - 0.25) = 2 ln 32
@@ -46,11 +47,11 @@ class InteriorPenaltyTest {
             bench.design(1, -1, -9, -1), bench.design(2, -2, -5, -1), bench.design(3, -50, -4, -1));
     handler.start(survivors);
 
-    bench.fraction = 2.5 / 80;
+    bench.setFraction(2.5 / 80);
     handler.endGeneration(survivors);
 
-    assertEquals(0.81, bench.gauge("Largest"), 1e-15);
-    assertEquals(0.49, bench.gauge("Smallest"), 1e-15);
+    assertEquals(0.81, bench.gauge("Largest barrier weight"), 1e-15);
+    assertEquals(0.49, bench.gauge("Smallest barrier weight"), 1e-15);
   }
 
   @Test
@@ -59,7 +60,7 @@ class InteriorPenaltyTest {
 
     handler.start(IntStream.range(0, 8).mapToObj(i -> bench.design(1e6 + 50 * i, -1)).toList());
 
-    assertEquals(2, bench.gauge("Largest"));
+    assertEquals(2, bench.gauge("Largest barrier weight"));
   }
 
   @Test
@@ -69,14 +70,14 @@ class InteriorPenaltyTest {
     List<Double> tolerances = new ArrayList<>();
 
     for (double[] step : new double[][] {{9, 1}, {10, 1}, {20, 7}}) {
-      bench.generation = (long) step[0];
+      bench.setGeneration((long) step[0]);
       handler.endGeneration(List.of(bench.design(0, step[1])));
-      tolerances.add(bench.gauge("Equality"));
+      tolerances.add(bench.gauge("Equality tolerance"));
     }
-    bench.fraction = 0.9;
+    bench.setFraction(0.9);
     handler.endGeneration(List.of(bench.design(0, 7)));
 
     assertEquals(List.of(10.0, 10 * 0.618, 10 * 0.618 * 1.382), tolerances);
-    assertEquals(1e-4, bench.gauge("Equality"), 1e-18);
+    assertEquals(1e-4, bench.gauge("Equality tolerance"), 1e-18);
   }
 }

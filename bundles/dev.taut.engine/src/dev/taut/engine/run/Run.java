@@ -3,6 +3,7 @@ package dev.taut.engine.run;
 import dev.taut.api.Algorithm;
 import dev.taut.api.ConstraintHandler;
 import dev.taut.api.SearchEnded;
+import dev.taut.api.internal.GuardedRanking;
 import dev.taut.engine.method.Extension;
 import dev.taut.engine.method.Solver;
 import dev.taut.engine.problem.BatchEvaluator;
@@ -115,7 +116,9 @@ public final class Run {
         MethodContext.instantiate(task.solver().handler(), problem, ledger, random);
     recorder.watch(handler, handlerExtension);
     recorder.watch(algorithm, algorithmExtension);
-    GuardedRanking ranking = new GuardedRanking(handler, handlerExtension, ledger::hasFailures);
+    GuardedRanking ranking =
+        new GuardedRanking(
+            handler, thrown -> MethodFailure.of(handlerExtension, thrown), ledger::hasFailures);
     RunSearch search = new RunSearch(task, ledger, recorder, evaluator, ranking, random);
     try {
       algorithm.run(search);

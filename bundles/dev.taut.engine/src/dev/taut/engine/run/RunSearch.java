@@ -5,6 +5,7 @@ import dev.taut.api.Ranking;
 import dev.taut.api.Search;
 import dev.taut.api.SearchEnded;
 import dev.taut.api.Slopes;
+import dev.taut.api.internal.GuardedRanking;
 import dev.taut.engine.problem.BatchEvaluator;
 import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.problem.ExactSlopes;

@@ -1,9 +1,8 @@
-package dev.taut.engine.run;
+package dev.taut.api.internal;
 
 import dev.taut.api.ConstraintHandler;
 import dev.taut.api.Design;
 import dev.taut.api.Ranking;
-import dev.taut.engine.method.Extension;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -12,20 +11,29 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Keeps failed designs from a handler, ranks them last, and checks the handler's answers. */
-final class GuardedRanking implements Ranking {
+public final class GuardedRanking implements Ranking {
   private final ConstraintHandler handler;
-  private final Extension<?> extension;
+  private final Function<Throwable, RuntimeException> blame;
   private final BooleanSupplier anyHasFailed;
   private boolean started;
 
-  GuardedRanking(ConstraintHandler handler, Extension<?> extension, BooleanSupplier anyHasFailed) {
+  /**
+   * Guards a handler that is attached to its run.
+   *
+   * @param blame turns what the handler threw into a failure that names it
+   */
+  public GuardedRanking(
+      ConstraintHandler handler,
+      Function<Throwable, RuntimeException> blame,
+      BooleanSupplier anyHasFailed) {
     this.anyHasFailed = anyHasFailed;
     this.handler = handler;
-    this.extension = extension;
+    this.blame = blame;
   }
 
   @Override
@@ -40,7 +48,8 @@ final class GuardedRanking implements Ranking {
     show(pool, handler::prepare);
   }
 
-  void endGeneration(List<Design> survivors) {
+  /** Shows the handler who survived. */
+  public void endGeneration(List<Design> survivors) {
     show(survivors, handler::endGeneration);
   }
 
@@ -55,8 +64,8 @@ final class GuardedRanking implements Ranking {
     // Spelt out, since this is the hot path and a lambda would capture both designs.
     try {
       return handler.prefers(first, second);
-    } catch (RuntimeException | LinkageError e) {
-      throw MethodFailure.of(extension, e);
+    } catch (Throwable e) {
+      throw blamed(e);
     }
   }
 
@@ -114,8 +123,8 @@ final class GuardedRanking implements Ranking {
         handler.start(shown);
       }
       hook.accept(shown);
-    } catch (RuntimeException | LinkageError e) {
-      throw MethodFailure.of(extension, e);
+    } catch (Throwable e) {
+      throw blamed(e);
     }
   }
 
@@ -125,9 +134,17 @@ final class GuardedRanking implements Ranking {
     }
     try {
       return question.get();
-    } catch (RuntimeException | LinkageError e) {
-      throw MethodFailure.of(extension, e);
+    } catch (Throwable e) {
+      throw blamed(e);
     }
+  }
+
+  private RuntimeException blamed(Throwable thrown) {
+    // Memory runs out for whoever asks last, which says nothing about the handler.
+    if (thrown instanceof OutOfMemoryError exhausted) {
+      throw exhausted;
+    }
+    return blame.apply(thrown);
   }
 
   private int[] checkedOrder(List<Design> pool) {
