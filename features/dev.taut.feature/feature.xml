@@ -7,6 +7,7 @@
   <plugin id="dev.taut.handlers" version="0.0.0"/>
   <plugin id="dev.taut.algorithms" version="0.0.0"/>
   <plugin id="dev.taut.report" version="0.0.0"/>
+  <plugin id="dev.taut.sdk" version="0.0.0"/>
   <plugin id="dev.taut.cli" version="0.0.0"/>
   <plugin id="dev.taut.ui" version="0.0.0"/>
   <plugin id="dev.taut.ui.editor" version="0.0.0"/>

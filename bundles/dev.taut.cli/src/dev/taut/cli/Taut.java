@@ -35,6 +35,7 @@ public final class Taut {
             .addSubcommand(new EvalCommand(terminal))
             .addSubcommand(new StudyCommand(terminal))
             .addSubcommand(new ListCommand(terminal))
+            .addSubcommand(new NewPluginCommand(terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)

@@ -1,0 +1,75 @@
+package dev.taut.cli;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.plugin.Folders;
+import dev.taut.sdk.PluginKind;
+import dev.taut.sdk.PluginProject;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code taut new-plugin}. */
+@Command(name = "new-plugin", description = "Writes a plug-in project that builds with Maven.")
+final class NewPluginCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--id",
+      required = true,
+      paramLabel = "ID",
+      description = "What users call it, such as my-penalty.")
+  private String id = "";
+
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      description = "handler (the default), algorithm or function.")
+  private String kind = PluginKind.HANDLER.toString();
+
+  NewPluginCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws BadInput {
+    PluginProject project = PluginProject.of(PluginKind.named(kind), id);
+    project.requireFreeId(terminal.extensions());
+    project.writeTo(folder);
+    String dropins = quoted(Folders.own());
+    PrintWriter out = terminal.out();
+    out.println(
+        "Wrote the "
+            + kind
+            + " '"
+            + project.id()
+            + "' to "
+            + folder
+            + ". Its code is in "
+            + project.mainFile()
+            + ".");
+    out.println();
+    out.println("Build it, drop it in and use it:");
+    Stream.of(
+            "cd " + quoted(folder),
+            "mvn package",
+            "mkdir -p " + dropins,
+            "cp " + project.jarFile() + " " + dropins,
+            "taut list",
+            project.use())
+        .forEach(step -> out.println("  " + step));
+    return Taut.OK;
+  }
+
+  /** Lets a path be pasted into a shell. */
+  private static String quoted(Path path) {
+    String text = path.toString();
+    return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+}
