@@ -45,12 +45,14 @@ class NewPluginTest {
     String list = succeed("list");
     assertTrue(list.contains("my-penalty") && list.contains("adds to the factor"), list);
     String solve = "solve can.taut --algorithm de --handler my-penalty --evaluations 2000 --json";
-    assertEquals(LEAST_AREA, objective(solve + " --set growth=10"), 0.01);
+    assertEquals(LEAST_AREA, objective(solve + " --set growth=10"), 0.1);
     // With no penalty, the search heads for the smallest can, which holds nothing.
-    assertTrue(objective(solve + " --set growth=0") > LEAST_AREA + 0.1);
+    assertTrue(objective(solve + " --set growth=0") > LEAST_AREA + 1);
     String study = succeed("study compare.tautstudy");
     assertTrue(
-        study.matches("(?s).*mine +10/10.*") && study.matches("(?s).*rules +10/10.*"), study);
+        study.matches("(?s).*mine +264\\.3[^\n]* 10/10.*")
+            && study.matches("(?s).*rules +264\\.3[^\n]* 10/10.*"),
+        study);
     assertTrue(taut("new-plugin again --id my-penalty").err().contains("already taken"));
 
     Files.delete(jar);

@@ -5,12 +5,19 @@ import dev.taut.api.Method;
 import dev.taut.api.Problem;
 import dev.taut.api.Progress;
 import dev.taut.api.Setting;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 
 /** What a made-up run gives to one method. */
-record Stage(Problem problem, Progress progress, RandomGenerator random, Map<String, String> texts)
+record Stage(
+    Problem problem,
+    Progress progress,
+    RandomGenerator random,
+    Map<String, String> texts,
+    Map<Setting<?>, Object> values)
     implements Context {
   /** Joins a method to a run, with its defaults for the settings that are not given. */
   static void attach(
@@ -31,15 +38,20 @@ record Stage(Problem problem, Progress progress, RandomGenerator random, Map<Str
             "There is no setting '" + key + "' among " + texts.keySet());
       }
     }
-    method.attach(new Stage(problem, progress, random, texts));
+    method.attach(new Stage(problem, progress, random, texts, new IdentityHashMap<>()));
   }
 
   @Override
+  @SuppressWarnings("unchecked") // Each value was parsed by the setting that is its key.
   public <T> T valueOf(Setting<T> setting) {
+    return (T) values.computeIfAbsent(setting, this::valueFor);
+  }
+
+  private Object valueFor(Setting<?> setting) {
     String text = texts.get(setting.key());
     if (text == null) {
       throw new IllegalArgumentException("settings() does not list '" + setting.key() + "'");
     }
-    return setting.parse(text);
+    return Objects.requireNonNull(setting.parse(text));
   }
 }
