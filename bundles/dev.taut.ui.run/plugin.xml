@@ -25,6 +25,25 @@
     </editor>
   </extension>
 
+  <!-- Plug-ins -->
+  <extension point="org.eclipse.ui.startup">
+    <startup class="dev.taut.ui.run.plugins.FailureMarkers"/>
+  </extension>
+  <extension id="unloaded" name="Plug-in that did not load" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="dev.taut.ui.showPlugins" name="Plug-ins..." categoryId="org.eclipse.ui.category.help"
+             description="Show where each method and function comes from"
+             defaultHandler="dev.taut.ui.run.plugins.PluginsHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="dev.taut.ui.showPlugins" mnemonic="P"/>
+    </menuContribution>
+  </extension>
+
   <!-- Commands -->
   <extension point="org.eclipse.ui.commands">
     <category id="dev.taut.ui.commands" name="Taut"/>

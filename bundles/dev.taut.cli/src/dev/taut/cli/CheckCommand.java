@@ -2,6 +2,7 @@ package dev.taut.cli;
 
 import dev.taut.engine.BadInput;
 import dev.taut.engine.TextFiles;
+import dev.taut.engine.method.Extensions;
 import dev.taut.engine.problem.ProblemText;
 import dev.taut.engine.study.Study;
 import dev.taut.model.text.Finding;
@@ -28,13 +29,14 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Extensions extensions = terminal.extensions();
     long errors = 0;
     long warnings = 0;
     for (Path file : files) {
       try {
         List<Finding> findings =
             file.toString().endsWith(".tautstudy")
-                ? Study.check(file, TextFiles.read(file), terminal.extensions())
+                ? Study.check(file, TextFiles.read(file), extensions)
                 : ProblemText.read(file, Map.of()).analyse().findings();
         if (!findings.isEmpty()) {
           terminal.out().println(Finding.describe(file.toString(), findings));

@@ -1,14 +1,15 @@
 package dev.taut.cli;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import dev.taut.api.Algorithm;
-import dev.taut.api.Domain;
 import dev.taut.api.Setting;
 import dev.taut.engine.method.Extension;
 import dev.taut.engine.method.Extensions;
+import dev.taut.engine.plugin.Folders;
+import dev.taut.engine.plugin.Provenance;
 import dev.taut.engine.result.Json;
+import dev.taut.model.flat.External;
 import dev.taut.model.text.Numbers;
+import dev.taut.report.TextTable;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.OptionalLong;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Option;
 /** {@code taut list}. */
 @Command(
     name = "list",
-    description = "Lists the algorithms and constraint handlers, with their settings.")
+    description = "Lists algorithms, handlers and functions, and plug-ins that did not load.")
 final class ListCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -34,28 +35,58 @@ final class ListCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Extensions extensions = terminal.extensions();
+    PrintWriter out = terminal.out();
     if (json) {
-      JsonObject all = new JsonObject();
-      all.add("algorithms", Json.array(extensions.algorithms(), ListCommand::algorithmJson));
-      all.add("handlers", Json.array(extensions.handlers(), ListCommand::toJson));
-      terminal.out().println(Json.line(all));
-    } else {
-      terminal.out().println("Algorithms (--algorithm ID)");
-      extensions
-          .algorithms()
-          .forEach(algorithm -> print(algorithm, List.of(defaultsOf(algorithm.factory().get()))));
-      terminal.out().println("\nConstraint handlers (--handler ID)");
-      extensions.handlers().forEach(handler -> print(handler, List.of()));
-      terminal.out().println("\nChange a setting with --set KEY=VALUE.");
+      out.println(Json.line(ListJson.of(extensions())));
+      return Taut.OK;
     }
+    out.println("Algorithms (--algorithm ID)");
+    extensions()
+        .algorithms()
+        .forEach(algorithm -> print(algorithm, List.of(defaultsOf(algorithm.factory().get()))));
+    out.println("\nConstraint handlers (--handler ID)");
+    extensions().handlers().forEach(handler -> print(handler, List.of()));
+    out.println("\nChange a setting with --set KEY=VALUE.");
+    if (!extensions().functions().isEmpty()) {
+      out.println("\nFunctions, besides those of the language");
+    }
+    for (External function : extensions().functions()) {
+      printHead(function.usage(), function.description(), function.plugin(), function.version());
+    }
+    out.println("\nTo add a plug-in, put its jar in " + Folders.own() + ".");
+    extensions()
+        .failures()
+        .forEach(failure -> out.println("\n" + TextTable.printable(failure.sentence())));
     return Taut.OK;
+  }
+
+  /** Here the failures are part of the answer, and no warning beside it. */
+  private static Extensions extensions() {
+    return Extensions.installed();
+  }
+
+  private void printHead(String heading, String description, String plugin, String version) {
+    terminal.out().println("\n  " + heading);
+    if (!description.isEmpty()) {
+      terminal.out().println("      " + description);
+    }
+    Provenance provenance = extensions().provenanceOf(plugin);
+    terminal
+        .out()
+        .println(
+            "      "
+                + (provenance.equals(Provenance.BUILT_IN)
+                    ? "Built in."
+                    : "From " + plugin + " " + version + ", " + provenance.describe() + "."));
   }
 
   private void print(Extension<?> extension, List<String> remarks) {
     PrintWriter out = terminal.out();
-    out.println("\n  " + extension.id() + ": " + extension.name());
-    out.println("      " + extension.description());
+    printHead(
+        extension.id() + ": " + extension.name(),
+        extension.description(),
+        extension.plugin(),
+        extension.version());
     remarks.forEach(remark -> out.println("      " + remark));
     for (Setting<?> setting : extension.settings()) {
       out.println(
@@ -83,41 +114,5 @@ final class ListCommand implements Callable<Integer> {
             ? Numbers.count(evaluations.getAsLong(), "evaluation")
             : "stops by itself")
         + ".";
-  }
-
-  private static JsonObject algorithmJson(Extension<Algorithm> extension) {
-    Algorithm algorithm = extension.factory().get();
-    JsonObject json = toJson(extension);
-    json.addProperty("defaultHandler", algorithm.defaultHandler());
-    json.add(
-        "defaultHandlerSettings", Json.object(new TreeMap<>(algorithm.defaultHandlerSettings())));
-    algorithm
-        .defaultEvaluations()
-        .ifPresent(limit -> json.addProperty("defaultEvaluations", limit));
-    return json;
-  }
-
-  private static JsonObject toJson(Extension<?> extension) {
-    JsonObject json = new JsonObject();
-    json.addProperty("id", extension.id());
-    json.addProperty("name", extension.name());
-    json.addProperty("description", extension.description());
-    json.addProperty("plugin", extension.plugin());
-    json.addProperty("version", extension.version());
-    json.add("settings", Json.array(extension.settings(), ListCommand::settingJson));
-    return json;
-  }
-
-  private static JsonObject settingJson(Setting<?> setting) {
-    Domain domain = setting.domain();
-    JsonObject json = new JsonObject();
-    json.addProperty("key", setting.key());
-    json.addProperty("type", Json.word(domain.type()));
-    json.addProperty("default", setting.defaultText());
-    json.add("minimum", Json.number(domain.minimum()));
-    json.add("maximum", Json.number(domain.maximum()));
-    json.add("words", Json.array(domain.words(), JsonPrimitive::new));
-    json.addProperty("help", setting.help());
-    return json;
   }
 }

@@ -1,6 +1,7 @@
 package dev.taut.cli;
 
 import dev.taut.engine.method.Extensions;
+import dev.taut.report.TextTable;
 import java.io.PrintWriter;
 
 /**
@@ -15,7 +16,7 @@ public record Terminal(
   /** Returns the installed extensions, after saying which did not load. */
   Extensions extensions() {
     Extensions extensions = Extensions.installed();
-    extensions.failures().forEach(err::println);
+    extensions.failures().forEach(failure -> err.println(TextTable.printable(failure.sentence())));
     return extensions;
   }
 }

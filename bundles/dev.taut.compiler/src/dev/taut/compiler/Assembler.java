@@ -1,6 +1,8 @@
 package dev.taut.compiler;
 
+import dev.taut.model.flat.External;
 import dev.taut.model.flat.Graph;
+import dev.taut.model.flat.Op;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,20 +14,23 @@ final class Assembler {
   /** HotSpot interprets any longer method for ever. */
   static final int JIT_LIMIT = 8000;
 
-  private static final int STEPS_PER_BLOCK = (JIT_LIMIT - 1) / BlockWriter.MAX_STEP_BYTES;
-
   private final Graph graph;
-  private final List<Step> steps;
+  private final List<List<Step>> blocks = new ArrayList<>();
   private final Map<Integer, Integer> termSlots = new HashMap<>();
   private final Map<Guard, Integer> guardSlots = new HashMap<>();
 
   Assembler(Graph graph, Schedule schedule) {
     this.graph = graph;
-    this.steps = schedule.steps();
+    int bytes = JIT_LIMIT;
     int[] home = new int[graph.size()];
-    for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(i);
-      int block = i / STEPS_PER_BLOCK;
+    for (Step step : schedule.steps()) {
+      bytes += bytesOf(step);
+      if (bytes >= JIT_LIMIT) {
+        blocks.add(new ArrayList<>());
+        bytes = bytesOf(step);
+      }
+      int block = blocks.size() - 1;
+      blocks.get(block).add(step);
       if (step instanceof Step.Compute compute) {
         home[compute.term()] = block;
         if (compute.guard() != Guard.ALWAYS) {
@@ -36,7 +41,7 @@ final class Assembler {
         guardSlots.put(decide.guard(), workSize());
       }
       for (int input : inputsOf(step)) {
-        if (graph.op(input).arity() > 0 && home[input] != block) {
+        if (graph.arity(input) > 0 && home[input] != block) {
           termSlots.putIfAbsent(input, workSize());
         }
       }
@@ -47,19 +52,24 @@ final class Assembler {
     return termSlots.size() + guardSlots.size();
   }
 
-  List<byte[]> classFiles() {
-    List<byte[]> files = new ArrayList<>();
-    for (int start = 0; start < steps.size(); start += STEPS_PER_BLOCK) {
-      List<Step> block = steps.subList(start, Math.min(steps.size(), start + STEPS_PER_BLOCK));
-      files.add(new BlockWriter(graph, termSlots, guardSlots).write(block));
-    }
-    return files;
+  /** Each class must be loaded with the functions as its class data. */
+  List<byte[]> classFiles(List<External> functions) {
+    return blocks.stream()
+        .map(block -> new BlockWriter(graph, functions, termSlots, guardSlots).write(block))
+        .toList();
+  }
+
+  private int bytesOf(Step step) {
+    return BlockWriter.MAX_STEP_BYTES
+        + (step instanceof Step.Compute compute && graph.op(compute.term()) == Op.CALL
+            ? BlockWriter.ARGUMENT_BYTES * graph.arity(compute.term())
+            : 0);
   }
 
   private int[] inputsOf(Step step) {
     if (step instanceof Step.Compute compute) {
       int term = compute.term();
-      return IntStream.range(0, graph.op(term).arity()).map(i -> graph.operand(term, i)).toArray();
+      return IntStream.range(0, graph.arity(term)).map(i -> graph.operand(term, i)).toArray();
     }
     return new int[] {
       step instanceof Step.Decide decide ? decide.guard().condition() : ((Step.Output) step).term()

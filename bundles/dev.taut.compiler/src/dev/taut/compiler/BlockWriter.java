@@ -1,13 +1,20 @@
 package dev.taut.compiler;
 
 import dev.taut.model.flat.Arithmetic;
+import dev.taut.model.flat.External;
 import dev.taut.model.flat.Graph;
+import dev.taut.model.flat.Invocation;
 import dev.taut.model.flat.Op;
+import java.lang.constant.ConstantDescs;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -18,21 +25,40 @@ final class BlockWriter {
   /** A guard's test (10), a store (5), three loads (15) and a call (3). */
   static final int MAX_STEP_BYTES = 33;
 
+  /** Putting one argument of a plug-in's function into its array. */
+  static final int ARGUMENT_BYTES = 10;
+
   private static final int VARIABLES = 1;
   private static final int WORK = 2;
   private static final int OUTPUTS = 3;
   private static final int FIRST_LOCAL = 4;
   private static final String OBJECT = Type.getInternalName(Object.class);
 
+  private static final Handle CLASS_DATA_AT =
+      new Handle(
+          Opcodes.H_INVOKESTATIC,
+          Type.getInternalName(MethodHandles.class),
+          "classDataAt",
+          MethodType.methodType(
+                  Object.class, MethodHandles.Lookup.class, String.class, Class.class, int.class)
+              .toMethodDescriptorString(),
+          false);
+
   private final Graph graph;
+  private final List<External> functions;
   private final Map<Integer, Integer> termSlots;
   private final Map<Guard, Integer> guardSlots;
   private final Map<Integer, Integer> locals = new HashMap<>();
   private final ClassWriter file = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final MethodVisitor code;
 
-  BlockWriter(Graph graph, Map<Integer, Integer> termSlots, Map<Guard, Integer> guardSlots) {
+  BlockWriter(
+      Graph graph,
+      List<External> functions,
+      Map<Integer, Integer> termSlots,
+      Map<Guard, Integer> guardSlots) {
     this.graph = graph;
+    this.functions = functions;
     this.termSlots = termSlots;
     this.guardSlots = guardSlots;
     String block = Type.getInternalName(Block.class);
@@ -78,10 +104,14 @@ final class BlockWriter {
     if (slot >= 0) {
       address(WORK, slot);
     }
-    for (int i = 0; i < graph.op(term).arity(); i++) {
-      load(graph.operand(term, i));
+    if (graph.op(term) == Op.CALL) {
+      invoke(graph.invocationOf(term));
+    } else {
+      for (int i = 0; i < graph.arity(term); i++) {
+        load(graph.operand(term, i));
+      }
+      operate(graph.op(term));
     }
-    operate(graph.op(term));
     if (slot >= 0) {
       code.visitInsn(Opcodes.DASTORE);
     } else {
@@ -104,6 +134,26 @@ final class BlockWriter {
       operate(Op.AND);
     }
     code.visitInsn(Opcodes.DASTORE);
+  }
+
+  /** The function is a constant of the class, so that the JIT can inline it. */
+  private void invoke(Invocation call) {
+    code.visitLdcInsn(
+        new ConstantDynamic(
+            ConstantDescs.DEFAULT_NAME,
+            Type.getDescriptor(External.class),
+            CLASS_DATA_AT,
+            functions.indexOf(call.function())));
+    code.visitLdcInsn(call.arguments().size());
+    code.visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_DOUBLE);
+    for (int i = 0; i < call.arguments().size(); i++) {
+      code.visitInsn(Opcodes.DUP);
+      code.visitLdcInsn(i);
+      load(call.arguments().get(i));
+      code.visitInsn(Opcodes.DASTORE);
+    }
+    code.visitMethodInsn(
+        Opcodes.INVOKEVIRTUAL, Type.getInternalName(External.class), "apply", "([D)D", false);
   }
 
   private void loadTaken(Guard guard) {

@@ -1,6 +1,7 @@
 package dev.taut.compiler;
 
 import dev.taut.model.flat.Graph;
+import dev.taut.model.flat.Invocation;
 import dev.taut.model.flat.Op;
 import java.util.BitSet;
 
@@ -47,6 +48,18 @@ public final class Linearization {
     Op op = graph.op(term);
     if (op == Op.SELECT) {
       add(graph.operand(term, values[graph.operand(term, 0)] == 1 ? 1 : 2), adjoint, pending);
+      return;
+    }
+    if (op == Op.CALL) {
+      Invocation call = graph.invocationOf(term);
+      for (int i = 0; i < graph.arity(term); i++) {
+        if (!graph.isConstant(graph.operand(term, i))) {
+          add(
+              graph.operand(term, i),
+              adjoint * call.function().slope(i, call.argumentsIn(values)),
+              pending);
+        }
+      }
       return;
     }
     for (int i = 0; i < op.arity(); i++) {

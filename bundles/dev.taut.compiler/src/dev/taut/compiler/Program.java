@@ -1,7 +1,9 @@
 package dev.taut.compiler;
 
+import dev.taut.model.flat.External;
 import dev.taut.model.flat.Graph;
 import java.lang.invoke.MethodHandles;
+import java.util.List;
 import java.util.Objects;
 
 /** Chosen terms of a graph, compiled. Threads share it, each with its own {@link Evaluator}. */
@@ -25,7 +27,11 @@ public final class Program {
       return new Program(new Block[] {interpreter(graph, outputs.clone())}, graph.size(), terms);
     }
     Assembler assembler = new Assembler(graph, new Schedule(graph, outputs));
-    Block[] blocks = assembler.classFiles().stream().map(Program::load).toArray(Block[]::new);
+    List<External> functions = graph.functions();
+    Block[] blocks =
+        assembler.classFiles(functions).stream()
+            .map(file -> load(file, functions))
+            .toArray(Block[]::new);
     return new Program(blocks, assembler.workSize(), terms);
   }
 
@@ -61,9 +67,12 @@ public final class Program {
   /**
    * A hidden class is unloaded with its last use, so editing and rerunning does not pile them up.
    */
-  private static Block load(byte[] classFile) {
+  private static Block load(byte[] classFile, List<External> functions) {
     try {
-      Class<?> type = MethodHandles.lookup().defineHiddenClass(classFile, true).lookupClass();
+      Class<?> type =
+          MethodHandles.lookup()
+              .defineHiddenClassWithClassData(classFile, functions, true)
+              .lookupClass();
       return Objects.requireNonNull((Block) type.getConstructor().newInstance());
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("Generated code did not load", e);

@@ -46,7 +46,7 @@ final class Schedule {
     BitSet needed = graph.neededBy(outputs);
     for (int term = needed.length() - 1; term >= 0; term = needed.previousSetBit(term - 1)) {
       Guard own = guardOf(term);
-      for (int i = 0; i < graph.op(term).arity(); i++) {
+      for (int i = 0; i < graph.arity(term); i++) {
         boolean inBranch = graph.op(term) == Op.SELECT && i > 0;
         Guard use = inBranch ? branch(own, graph.operand(term, 0), i == 1) : own;
         guards.merge(graph.operand(term, i), use, Guard::common);
@@ -74,7 +74,7 @@ final class Schedule {
         continue;
       }
       pending.pop();
-      if (!done.get(term) && graph.op(term).arity() > 0) {
+      if (!done.get(term) && graph.arity(term) > 0) {
         decide(guardOf(term));
         steps.add(new Step.Compute(term, guardOf(term)));
       }
@@ -83,7 +83,7 @@ final class Schedule {
   }
 
   private int firstMissingOperand(int term) {
-    for (int i = 0; i < graph.op(term).arity(); i++) {
+    for (int i = 0; i < graph.arity(term); i++) {
       if (!done.get(graph.operand(term, i))) {
         return graph.operand(term, i);
       }

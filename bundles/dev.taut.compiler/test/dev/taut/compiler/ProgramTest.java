@@ -56,7 +56,7 @@ class ProgramTest {
     FlatProblem problem = flat(BIG);
     List<byte[]> files =
         new Assembler(problem.graph(), new Schedule(problem.graph(), problem.outputs()))
-            .classFiles();
+            .classFiles(List.of());
 
     assertTrue(files.size() > 100);
     assertTrue(files.stream().mapToInt(ProgramTest::longestMethod).max().orElseThrow() < 8000);

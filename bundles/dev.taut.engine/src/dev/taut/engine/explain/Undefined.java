@@ -9,6 +9,7 @@ import dev.taut.model.text.Numbers;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,18 +34,47 @@ public final class Undefined {
 
   /** Returns a sentence on why a design fails, or nothing if it does not. */
   public static String at(FlatProblem problem, double[] point) {
+    Undefined undefined = new Undefined(problem, point);
+    return undefined.firstBadOutput().map(undefined::trace).orElse("");
+  }
+
+  /**
+   * Returns a clause on the plug-in's function that makes a design fail, if one does.
+   *
+   * @param mustThrow whether to pass over a function that merely has no value there
+   */
+  public static Optional<String> culpritAt(FlatProblem problem, double[] point, boolean mustThrow) {
+    Undefined undefined = new Undefined(problem, point);
+    return undefined
+        .firstBadOutput()
+        .map(output -> undefined.sourceOf(output.term()))
+        .filter(term -> problem.graph().op(term) == Op.CALL)
+        .map(problem.graph()::invocationOf)
+        .filter(
+            call ->
+                !mustThrow
+                    || call.function().thrownAt(call.argumentsIn(undefined.values)).isPresent())
+        .map(call -> call.function().complaintAt(call.argumentsIn(undefined.values)));
+  }
+
+  private Optional<Formula> firstBadOutput() {
     Stream<Formula> residuals =
         problem.constraints().stream()
             .flatMap(
                 constraint ->
                     constraint.sides().stream()
                         .map(side -> new Formula(constraint.label(), side.residual())));
-    Undefined undefined = new Undefined(problem, point);
     return Stream.concat(Stream.of(problem.objective()), residuals)
-        .filter(output -> undefined.isBad(output.term()))
-        .findFirst()
-        .map(undefined::trace)
-        .orElse("");
+        .filter(output -> isBad(output.term()))
+        .findFirst();
+  }
+
+  private int sourceOf(int bad) {
+    int term = bad;
+    for (OptionalInt next = badOperand(term); next.isPresent(); next = badOperand(term)) {
+      term = next.getAsInt();
+    }
+    return term;
   }
 
   private String trace(Formula output) {
@@ -82,7 +112,7 @@ public final class Undefined {
     if (graph.op(term) == Op.SELECT && !isBad(graph.operand(term, 0))) {
       return OptionalInt.of(graph.operand(term, values[graph.operand(term, 0)] == 1 ? 1 : 2));
     }
-    return IntStream.range(0, graph.op(term).arity())
+    return IntStream.range(0, graph.arity(term))
         .map(i -> graph.operand(term, i))
         .filter(this::isBad)
         .findFirst();
@@ -96,6 +126,12 @@ public final class Undefined {
     Op op = graph.op(term);
     if (op == Op.CONSTANT) {
       return "a part of it that depends on no variable divides by zero, takes a root or logarithm of a negative number, or is too large";
+    }
+    if (op == Op.CALL) {
+      return graph
+          .invocationOf(term)
+          .function()
+          .complaintAt(graph.invocationOf(term).argumentsIn(values));
     }
     double a = values[graph.operand(term, 0)];
     double b = values[graph.operand(term, 1)];

@@ -4,38 +4,40 @@ import dev.taut.api.Algorithm;
 import dev.taut.api.ConstraintHandler;
 import dev.taut.api.Method;
 import dev.taut.engine.BadInput;
+import dev.taut.engine.plugin.Dropins;
+import dev.taut.engine.plugin.LoadFailure;
+import dev.taut.engine.plugin.Provenance;
+import dev.taut.model.flat.External;
+import dev.taut.model.flat.Library;
 import dev.taut.model.text.Spelling;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.Platform;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.RegistryFactory;
-import org.osgi.framework.Bundle;
 
 /**
- * The algorithms and handlers on offer, sorted by id.
+ * The algorithms, handlers and functions on offer, sorted by id.
  *
- * @param failures a sentence for each extension that could not be loaded
+ * @param provenances of the plug-ins that are not built in, by their names
  */
 public record Extensions(
     List<Extension<Algorithm>> algorithms,
     List<Extension<ConstraintHandler>> handlers,
-    List<String> failures) {
+    List<External> functions,
+    Map<String, Provenance> provenances,
+    List<LoadFailure> failures) {
 
-  /** Reads the extension points of the running platform. */
+  /**
+   * Returns what the running platform has, with the dropped-in jars. Without one, that is nothing.
+   */
   public static Extensions installed() {
-    IExtensionRegistry registry = RegistryFactory.getRegistry();
-    List<String> failures = new ArrayList<>();
-    return new Extensions(
-        read(registry, "algorithms", Algorithm.class, failures),
-        read(registry, "handlers", ConstraintHandler.class, failures),
-        Collections.unmodifiableList(failures));
+    return RegistryFactory.getRegistry() == null ? of(List.of(), List.of()) : Dropins.extensions();
+  }
+
+  public static Extensions of(
+      List<Extension<Algorithm>> algorithms, List<Extension<ConstraintHandler>> handlers) {
+    return new Extensions(algorithms, handlers, List.of(), Map.of(), List.of());
   }
 
   public Extension<Algorithm> algorithm(String id) throws BadInput {
@@ -46,64 +48,46 @@ public record Extensions(
     return find(handlers, "handler", id);
   }
 
-  private static <T extends Method> Extension<T> find(
-      List<Extension<T>> all, String kind, String id) throws BadInput {
+  public Library library() {
+    Map<String, String> unloaded = new HashMap<>();
+    failures.forEach(
+        failure -> failure.ids().forEach(id -> unloaded.putIfAbsent(id, failure.sentence())));
+    return new Library(functions, unloaded);
+  }
+
+  public Provenance provenanceOf(String plugin) {
+    return provenances.getOrDefault(plugin, Provenance.BUILT_IN);
+  }
+
+  /** Returns whether a plug-in offers anything here. */
+  public boolean has(String plugin) {
+    return Stream.of(
+            algorithms.stream().map(Extension::plugin),
+            handlers.stream().map(Extension::plugin),
+            functions.stream().map(External::plugin))
+        .flatMap(names -> names)
+        .anyMatch(plugin::equals);
+  }
+
+  private <T extends Method> Extension<T> find(List<Extension<T>> all, String kind, String id)
+      throws BadInput {
     List<String> ids = all.stream().map(Extension::id).toList();
-    if (!ids.contains(id)) {
-      throw new BadInput(
-          "There is no "
-              + kind
-              + " '"
-              + id
-              + "'."
-              + Spelling.suggest(id, ids, "Choose one of: " + String.join(", ", ids) + "."));
+    if (ids.contains(id)) {
+      return all.get(ids.indexOf(id));
     }
-    return all.get(ids.indexOf(id));
-  }
-
-  private static <T extends Method> List<Extension<T>> read(
-      IExtensionRegistry registry, String point, Class<T> type, List<String> failures) {
-    Map<String, Extension<T>> found = new TreeMap<>();
-    for (IConfigurationElement element :
-        registry.getConfigurationElementsFor("dev.taut.api." + point)) {
-      String id = Objects.toString(element.getAttribute("id"), "");
-      String plugin = element.getContributor().getName();
-      try {
-        if (id.isBlank() || found.containsKey(id)) {
-          throw new IllegalArgumentException("its id is missing or already taken");
-        }
-        Bundle bundle = Platform.getBundle(plugin);
-        Extension<T> extension =
-            new Extension<>(
-                id,
-                Objects.toString(element.getAttribute("name"), id),
-                Objects.toString(element.getAttribute("description"), ""),
-                plugin,
-                bundle == null ? "" : bundle.getVersion().toString(),
-                () -> create(element, type));
-        // Loads the class now, so that a broken one is never offered.
-        extension.settings();
-        found.put(id, extension);
-      } catch (RuntimeException | LinkageError e) {
-        failures.add(
-            "The "
-                + element.getName()
-                + " '"
-                + id
-                + "' of "
-                + plugin
-                + " was not loaded: "
-                + e.getMessage());
-      }
-    }
-    return List.copyOf(found.values());
-  }
-
-  private static <T extends Method> T create(IConfigurationElement element, Class<T> type) {
-    try {
-      return type.cast(element.createExecutableExtension("class"));
-    } catch (CoreException e) {
-      throw new IllegalStateException(e.getMessage(), e);
-    }
+    String remedy =
+        failures.stream()
+            .filter(failure -> failure.ids().contains(id))
+            .findFirst()
+            .map(failure -> " " + failure.sentence())
+            .orElseGet(
+                () ->
+                    Spelling.suggest(
+                        id,
+                        ids,
+                        "If it comes from a plug-in, that plug-in is not installed. Choose one of: "
+                            + String.join(", ", ids)
+                            + "."));
+    throw new BadInput("There is no " + kind + " '" + id + "'." + remedy);
   }
 }

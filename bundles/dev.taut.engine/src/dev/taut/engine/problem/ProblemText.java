@@ -2,6 +2,7 @@ package dev.taut.engine.problem;
 
 import dev.taut.engine.BadInput;
 import dev.taut.engine.TextFiles;
+import dev.taut.engine.method.Extensions;
 import dev.taut.model.text.Source;
 import dev.taut.model.unroll.Analysis;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ public record ProblemText(String file, String text, Map<String, String> paramete
 
   public Analysis analyse() throws BadInput {
     try {
-      return Analysis.of(Source.parse(text), parameters);
+      return Analysis.of(Source.parse(text, Extensions.installed().library()), parameters);
     } catch (IllegalArgumentException e) {
       throw new BadInput(file + ": " + e.getMessage());
     }

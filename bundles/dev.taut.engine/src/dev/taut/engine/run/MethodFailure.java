@@ -1,6 +1,7 @@
 package dev.taut.engine.run;
 
 import dev.taut.engine.method.Extension;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** A plug-in threw or broke its contract. It ends that run alone, and names the culprit. */
 final class MethodFailure extends RuntimeException {
@@ -8,7 +9,7 @@ final class MethodFailure extends RuntimeException {
 
   private final String explanation;
 
-  private MethodFailure(String explanation, Throwable cause) {
+  private MethodFailure(String explanation, @Nullable Throwable cause) {
     super(explanation, cause);
     this.explanation = explanation;
   }
@@ -24,6 +25,10 @@ final class MethodFailure extends RuntimeException {
     return new MethodFailure(
         "'" + culprit.id() + "' of the plug-in " + culprit.plugin() + " failed with " + what,
         cause);
+  }
+
+  static MethodFailure ofFunction(String complaint) {
+    return new MethodFailure(complaint, null);
   }
 
   String explanation() {

@@ -4,6 +4,7 @@ import dev.taut.api.Algorithm;
 import dev.taut.api.ConstraintHandler;
 import dev.taut.api.SearchEnded;
 import dev.taut.api.internal.GuardedRanking;
+import dev.taut.engine.explain.Undefined;
 import dev.taut.engine.method.Extension;
 import dev.taut.engine.method.Solver;
 import dev.taut.engine.problem.BatchEvaluator;
@@ -80,6 +81,9 @@ public final class Run {
     try (BatchEvaluator evaluator = new BatchEvaluator(problem, threads)) {
       RunSearch search = search(ledger, recorder, evaluator);
       recorder.sample();
+      if (ledger.best().isEmpty()) {
+        blameFunctions(ledger);
+      }
       Effort effort = ledger.effort();
       Optional<Sheet> best =
           ledger.best().map(design -> Sheets.at(problem.flat(), problem.valuesOf(design)));
@@ -102,6 +106,20 @@ public final class Run {
           ledger.effort(),
           ending,
           recorder.history());
+    }
+  }
+
+  /** A function may be undefined in places, but one that leaves no design at all has failed. */
+  private void blameFunctions(Ledger ledger) {
+    CompiledProblem problem = task.problem();
+    Optional<String> culprit =
+        ledger
+            .firstFailed()
+            .flatMap(
+                design -> Undefined.culpritAt(problem.flat(), problem.valuesOf(design), false));
+    if (culprit.isPresent()) {
+      throw MethodFailure.ofFunction(
+          "no design could be evaluated; at the first, " + culprit.get());
     }
   }
 

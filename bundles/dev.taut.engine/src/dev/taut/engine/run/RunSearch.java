@@ -6,11 +6,13 @@ import dev.taut.api.Search;
 import dev.taut.api.SearchEnded;
 import dev.taut.api.Slopes;
 import dev.taut.api.internal.GuardedRanking;
+import dev.taut.engine.explain.Undefined;
 import dev.taut.engine.problem.BatchEvaluator;
 import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.problem.ExactSlopes;
 import dev.taut.engine.result.Ending;
 import dev.taut.engine.result.Stop;
+import dev.taut.model.flat.External;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +28,7 @@ final class RunSearch implements Search {
   private final GuardedRanking ranking;
   private final RandomGenerator random;
   private final OptionalInt optimaWanted;
+  private final List<External> functions;
   private List<Design> optima = List.of();
   private Ending conclusion = Ending.of(Stop.FINISHED);
 
@@ -38,6 +41,7 @@ final class RunSearch implements Search {
       RandomGenerator random) {
     this.problem = task.problem();
     this.optimaWanted = task.wishes().optima();
+    this.functions = problem.flat().graph().functions();
     this.ledger = ledger;
     this.recorder = recorder;
     this.evaluator = evaluator;
@@ -63,6 +67,9 @@ final class RunSearch implements Search {
           designs.add(design);
           boolean goesOn = ledger.record(design);
           recorder.sampleIfOverdue();
+          if (design.isFailed()) {
+            blameFunctions(design);
+          }
           return goesOn;
         });
     recorder.sampleIfDue();
@@ -123,6 +130,16 @@ final class RunSearch implements Search {
   @Override
   public void conclude(String reason) {
     conclusion = new Ending(Stop.FINISHED, reason);
+  }
+
+  private void blameFunctions(Design failed) {
+    if (functions.stream().anyMatch(External::hasThrown)) {
+      Optional<String> culprit =
+          Undefined.culpritAt(problem.flat(), problem.valuesOf(failed), true);
+      if (culprit.isPresent()) {
+        throw MethodFailure.ofFunction(culprit.get());
+      }
+    }
   }
 
   List<Design> optima() {

@@ -39,6 +39,13 @@ final class RunReader {
             problem.get("parameters").texts()),
         json.get("title").text(),
         json.get("objective").text(),
+        json.get("functions")
+            .list(
+                each ->
+                    new UsedFunction(
+                        each.get("id").text(),
+                        each.get("plugin").text(),
+                        each.get("version").text())),
         date(json.get("date")),
         results);
   }

@@ -23,6 +23,7 @@ final class RunWriter {
     json.addProperty("objective", run.objective());
     json.addProperty("date", run.date().toString());
     json.add("problem", problem(run.problem()));
+    json.add("functions", Json.array(run.functions(), RunWriter::function));
     run.best().design().ifPresent(design -> json.add("declarations", Declarations.write(design)));
     json.add("runs", Json.array(run.results(), RunWriter::run));
     return json;
@@ -48,6 +49,14 @@ final class RunWriter {
     json.add("budget", OriginJson.budget(result.origin().budget()));
     result.origin().optima().ifPresent(wanted -> json.addProperty("optimaWanted", wanted));
     json.add("history", HistoryJson.write(result.history()));
+    return json;
+  }
+
+  private static JsonElement function(UsedFunction function) {
+    JsonObject json = new JsonObject();
+    json.addProperty("id", function.id());
+    json.addProperty("plugin", function.plugin());
+    json.addProperty("version", function.version());
     return json;
   }
 }

@@ -1,14 +1,18 @@
 package dev.taut.engine.store;
 
 import dev.taut.engine.TextFiles;
+import dev.taut.engine.method.Extensions;
 import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.problem.ProblemText;
+import dev.taut.engine.result.Origin;
 import dev.taut.engine.result.Result;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The results of one problem and method, one for each seed. Showing them takes neither the
@@ -18,7 +22,12 @@ import java.util.List;
  * @param objective the objective's name
  */
 public record StoredRun(
-    ProblemText problem, String title, String objective, Instant date, List<Result> results) {
+    ProblemText problem,
+    String title,
+    String objective,
+    List<UsedFunction> functions,
+    Instant date,
+    List<Result> results) {
 
   /** Gathers results that have just been found. */
   public static StoredRun of(CompiledProblem problem, List<Result> results) {
@@ -26,6 +35,9 @@ public record StoredRun(
         problem.source(),
         problem.title(),
         problem.flat().objective().label().name(),
+        problem.flat().graph().functions().stream()
+            .map(each -> new UsedFunction(each.name(), each.plugin(), each.version()))
+            .toList(),
         Instant.now().truncatedTo(ChronoUnit.SECONDS),
         List.copyOf(results));
   }
@@ -35,10 +47,23 @@ public record StoredRun(
     ProblemText moved =
         new ProblemText(
             TextFiles.relative(file, problemFile), problem.text(), problem.parameters());
-    return new StoredRun(moved, title, objective, date, results);
+    return new StoredRun(moved, title, objective, functions, date, results);
   }
 
   public Result best() {
     return Collections.min(results, Result.BEST_FIRST);
+  }
+
+  /** Returns the plug-ins that it would take to repeat these runs, and that are not here. */
+  public List<String> pluginsMissingFrom(Extensions installed) {
+    Origin origin = results.get(0).origin();
+    Map<String, String> versions = new TreeMap<>();
+    List.of(origin.algorithm(), origin.handler())
+        .forEach(method -> versions.put(method.plugin(), method.version()));
+    functions.forEach(function -> versions.put(function.plugin(), function.version()));
+    return versions.entrySet().stream()
+        .filter(each -> !installed.has(each.getKey()))
+        .map(each -> each.getKey() + " " + each.getValue())
+        .toList();
   }
 }

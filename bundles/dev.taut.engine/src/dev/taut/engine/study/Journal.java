@@ -2,10 +2,12 @@ package dev.taut.engine.study;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import dev.taut.engine.BadInput;
 import dev.taut.engine.result.Json;
 import dev.taut.engine.result.OriginJson;
 import dev.taut.engine.run.Task;
+import dev.taut.model.flat.External;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -17,8 +19,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -102,6 +106,21 @@ public final class Journal implements AutoCloseable {
         task.solver().algorithm().extension().id()
             + " "
             + task.solver().handler().extension().id());
+    List<String> plugins =
+        new ArrayList<>(
+            List.of(
+                task.solver().algorithm().extension().plugin(),
+                task.solver().handler().extension().plugin()));
+    for (External function : task.problem().flat().graph().functions()) {
+      plugins.add(function.plugin());
+      json.addProperty("function " + function.name(), function.plugin() + " " + function.version());
+    }
+    json.add(
+        "checksums",
+        Json.array(
+            plugins,
+            plugin ->
+                new JsonPrimitive(task.solver().extensions().provenanceOf(plugin).checksum())));
     json.add("budget", OriginJson.budget(task.budget()));
     json.add("success", Json.number(task.wishes().milestone().orElse(Double.NaN)));
     task.wishes().optima().ifPresent(optima -> json.addProperty("optima", optima));

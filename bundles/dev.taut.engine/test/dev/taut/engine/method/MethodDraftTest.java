@@ -17,10 +17,9 @@ import org.junit.jupiter.api.Test;
 
 class MethodDraftTest {
   private static final Extensions INSTALLED =
-      new Extensions(
+      Extensions.of(
           List.of(algorithm("walk"), algorithm("hop")),
-          List.of(handler("fine", "factor"), handler("clash", "step")),
-          List.of());
+          List.of(handler("fine", "factor"), handler("clash", "step")));
   private static final MethodDraft WALK = draft(MethodChoice.of("walk"), Map.of());
 
   private static Extension<Algorithm> algorithm(String id) {

@@ -46,10 +46,9 @@ public final class Fixtures {
               }
             };
     Extensions extensions =
-        new Extensions(
+        Extensions.of(
             List.of(new Extension<>("mine", "", "", "com.example.algorithm", "1", algorithm)),
-            List.of(new Extension<>("feasibility", "", "", "com.example.handler", "1", handler)),
-            List.of());
+            List.of(new Extension<>("feasibility", "", "", "com.example.handler", "1", handler)));
     Solver solver = Solver.choose(extensions, "mine", Optional.empty(), Map.of());
     return new Run(
         new Task(CompiledProblem.of(new ProblemText("test.taut", text, Map.of())), solver, budget),

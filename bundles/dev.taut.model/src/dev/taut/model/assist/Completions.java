@@ -80,7 +80,7 @@ public final class Completions {
       indicesIn(context).forEach(index -> add(index, "index", index, "An index."));
       new Symbols(source).declarations().forEach(this::declaration);
       add("pi", "param", "pi", Keywords.PI.text());
-      Functions.all()
+      Functions.all(source.library())
           .forEach(help -> add(help.word() + "()", "function", help.usage(), help.text()));
       keywords(context.stream().anyMatch(token -> token.is("if")) ? List.of("not") : List.of());
     }

@@ -1,7 +1,9 @@
 package dev.taut.model.assist;
 
+import dev.taut.model.flat.Library;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The help for all that can be called in a formula. */
 public final class Functions {
@@ -40,12 +42,21 @@ public final class Functions {
 
   private Functions() {}
 
-  public static List<Help> all() {
-    return BUILT_IN;
+  public static List<Help> all(Library library) {
+    return Stream.concat(
+            BUILT_IN.stream(),
+            library.functions().stream()
+                .map(
+                    each ->
+                        help(
+                            each.usage(),
+                            (each.description() + " From the plug-in " + each.plugin() + ".")
+                                .strip())))
+        .toList();
   }
 
-  public static Optional<Help> find(String name) {
-    return all().stream().filter(help -> help.word().equals(name)).findFirst();
+  public static Optional<Help> find(String name, Library library) {
+    return all(library).stream().filter(help -> help.word().equals(name)).findFirst();
   }
 
   private static Help help(String signature, String text) {

@@ -36,7 +36,7 @@ public final class Hovers {
     if (definition.isPresent()) {
       return explain(definition.get(), source);
     }
-    return (word.called() ? Functions.find(word.text()) : Optional.<Help>empty())
+    return (word.called() ? Functions.find(word.text(), source.library()) : Optional.<Help>empty())
         .or(() -> Keywords.find(word.text()))
         .map(help -> List.of(help.usage(), help.text()))
         .orElse(List.of());

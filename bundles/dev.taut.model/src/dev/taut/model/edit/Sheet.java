@@ -1,6 +1,7 @@
 package dev.taut.model.edit;
 
 import dev.taut.model.Statement;
+import dev.taut.model.flat.Library;
 import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Source;
 import dev.taut.model.text.Span;
@@ -20,16 +21,18 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public final class Sheet {
   private final String text;
+  private final Library library;
   private final List<Span> extents;
   private final Map<Form, List<Row>> rows = new EnumMap<>(Form.class);
   private @Nullable Source source;
 
   public Sheet(Source source) {
-    this(source.text(), extentsIn(source).toList());
+    this(source.text(), source.library(), extentsIn(source).toList());
     this.source = source;
   }
 
-  private Sheet(String text, List<Span> extents) {
+  private Sheet(String text, Library library, List<Span> extents) {
+    this.library = library;
     this.text = text;
     this.extents = extents;
     Form[] forms = Form.values();
@@ -60,7 +63,7 @@ public final class Sheet {
       next++;
     }
     if (first < 0 && next == extents.size()) {
-      return new Sheet(Source.parse(edited));
+      return new Sheet(Source.parse(edited, library));
     }
     int growth = edited.length() - text.length();
     int start = first < 0 ? 0 : extents.get(first).start();
@@ -69,7 +72,7 @@ public final class Sheet {
     extentsIn(Source.parse(edited.substring(start, end)))
         .forEach(span -> fresh.add(span.shifted(start)));
     extents.subList(next, extents.size()).forEach(span -> fresh.add(span.shifted(growth)));
-    return new Sheet(edited, fresh);
+    return new Sheet(edited, library, fresh);
   }
 
   public String text() {
@@ -80,7 +83,7 @@ public final class Sheet {
   public synchronized Source source() {
     Source known = source;
     if (known == null) {
-      known = Source.parse(text);
+      known = Source.parse(text, library);
       source = known;
     }
     return known;

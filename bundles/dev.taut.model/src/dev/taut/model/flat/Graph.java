@@ -2,6 +2,7 @@ package dev.taut.model.flat;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * All arithmetic of a problem. A term is a number, and its operands are always lower numbers. Plain
@@ -18,7 +19,10 @@ public class Graph {
   int[] cells;
   int size;
 
-  Graph(int[] cells, int size) {
+  final List<Invocation> invocations;
+
+  Graph(int[] cells, int size, List<Invocation> invocations) {
+    this.invocations = invocations;
     this.cells = cells;
     this.size = size;
   }
@@ -33,7 +37,20 @@ public class Graph {
 
   /** Returns a term's operand, counted from 0; for a variable, operand 0 is its place. */
   public final int operand(int term, int which) {
-    return cells[STRIDE * term + 1 + which];
+    return op(term) == Op.CALL ? invocationOf(term).arguments().get(which) : cell(term, which);
+  }
+
+  public final int arity(int term) {
+    return op(term) == Op.CALL ? invocationOf(term).arguments().size() : op(term).arity();
+  }
+
+  public final Invocation invocationOf(int term) {
+    return invocations.get(cell(term, 0));
+  }
+
+  /** Returns the plug-ins' functions that are called. */
+  public final List<External> functions() {
+    return invocations.stream().map(Invocation::function).distinct().toList();
   }
 
   public final boolean isConstant(int term) {
@@ -48,12 +65,14 @@ public class Graph {
   public final void evaluate(double[] variables, double[] values) {
     for (int term = 0; term < size; term++) {
       Op op = op(term);
-      int a = operand(term, 0);
-      int b = operand(term, 1);
+      int a = cell(term, 0);
+      int b = cell(term, 1);
       values[term] =
           switch (op) {
             case CONSTANT -> constantOf(term);
             case VARIABLE -> variables[a];
+            case CALL ->
+                invocations.get(a).function().apply(invocations.get(a).argumentsIn(values));
             case SELECT -> Arithmetic.select(values[a], values[b], values[operand(term, 2)]);
             default -> op.apply(values[a], values[b]);
           };
@@ -65,10 +84,14 @@ public class Graph {
     BitSet needed = new BitSet();
     Arrays.stream(roots).forEach(needed::set);
     for (int term = needed.length() - 1; term >= 0; term = needed.previousSetBit(term - 1)) {
-      for (int i = 0; i < op(term).arity(); i++) {
+      for (int i = 0; i < arity(term); i++) {
         needed.set(operand(term, i));
       }
     }
     return needed;
+  }
+
+  private int cell(int term, int which) {
+    return cells[STRIDE * term + 1 + which];
   }
 }

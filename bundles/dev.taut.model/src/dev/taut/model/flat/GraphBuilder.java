@@ -1,6 +1,10 @@
 package dev.taut.model.flat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** A growing graph. It folds constants, and gives equal computations the same term. */
 public final class GraphBuilder extends Graph {
@@ -10,12 +14,14 @@ public final class GraphBuilder extends Graph {
   /** Open addressing over term + 1. A HashMap would take five times the memory. */
   private int[] table = new int[256];
 
+  private final Map<Invocation, Integer> calls = new HashMap<>();
+
   public GraphBuilder() {
-    super(new int[256], 0);
+    super(new int[256], 0, new ArrayList<>());
   }
 
   public Graph build() {
-    return new Graph(Arrays.copyOf(cells, STRIDE * size), size);
+    return new Graph(Arrays.copyOf(cells, STRIDE * size), size, List.copyOf(invocations));
   }
 
   public int constant(double value) {
@@ -46,6 +52,15 @@ public final class GraphBuilder extends Graph {
       return is(b, 2) ? square : apply(Op.MULTIPLY, square, is(b, 3) ? a : square);
     }
     return intern(op, a, b, 0);
+  }
+
+  public int call(Invocation invocation) {
+    return calls.computeIfAbsent(
+        invocation,
+        fresh -> {
+          invocations.add(fresh);
+          return intern(Op.CALL, invocations.size() - 1, 0, 0);
+        });
   }
 
   public int select(int condition, int whenTrue, int whenFalse) {

@@ -10,6 +10,8 @@ import java.util.TreeMap;
 public enum Op {
   CONSTANT(0),
   VARIABLE(0),
+  /** A plug-in's function. Its {@link Invocation} has the operands. */
+  CALL(0),
   /** The second operand if the first is true, and else the third. */
   SELECT(3),
   ADD(2),
@@ -104,7 +106,7 @@ public enum Op {
       case HYPOT -> Arithmetic.hypot(a, b);
       case MIN -> Math.min(a, b);
       case MAX -> Math.max(a, b);
-      case CONSTANT, VARIABLE, SELECT -> throw new IllegalStateException(name());
+      case CONSTANT, VARIABLE, CALL, SELECT -> throw new IllegalStateException(name());
     };
   }
 

@@ -5,6 +5,7 @@ import dev.taut.model.Problem;
 import dev.taut.model.Statement;
 import dev.taut.model.TautFactory;
 import dev.taut.model.Unreadable;
+import dev.taut.model.flat.Library;
 import dev.taut.model.text.Token.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,20 +18,27 @@ import org.eclipse.emf.ecore.EObject;
 /** A text, the model read from it, where each node stands, and the syntax errors. */
 public final class Source {
   private final String text;
+  private final Library library;
   private final Lines lines;
   private final Problem problem = TautFactory.eINSTANCE.createProblem();
   private final Map<EObject, Span> spans = new IdentityHashMap<>();
   private final Map<EObject, Span> nameSpans = new IdentityHashMap<>();
   private final List<Finding> errors = new ArrayList<>();
 
-  private Source(String text) {
+  private Source(String text, Library library) {
+    this.library = library;
     this.text = text;
     this.lines = new Lines(text);
   }
 
   /** Reads any text. A statement with a syntax error becomes an {@link Unreadable}. */
   public static Source parse(String text) {
-    Source source = new Source(text);
+    return parse(text, Library.NONE);
+  }
+
+  /** Reads a text whose formulas may call the functions of plug-ins. */
+  public static Source parse(String text, Library library) {
+    Source source = new Source(text, library);
     List<Token> tokens = Lexer.withoutComments(text);
     int start = 0;
     for (int i = 1; i <= tokens.size(); i++) {
@@ -59,6 +67,10 @@ public final class Source {
 
   public String text() {
     return text;
+  }
+
+  public Library library() {
+    return library;
   }
 
   public Lines lines() {

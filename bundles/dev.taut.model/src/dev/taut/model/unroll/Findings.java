@@ -58,6 +58,10 @@ final class Findings {
     overridden.put(override, parameter);
   }
 
+  Source source() {
+    return source;
+  }
+
   boolean hasErrors() {
     return hasErrors;
   }

@@ -18,9 +18,6 @@ import dev.taut.model.flat.GraphBuilder;
 import dev.taut.model.flat.Op;
 import dev.taut.model.text.Numbers;
 import dev.taut.model.text.Precedence;
-import dev.taut.model.text.Spelling;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -41,6 +38,7 @@ final class Lowering {
   private final Function<Declaration, Shape> shapes;
   private final Limits limits;
   private final Conditions conditions;
+  private final Calls calls;
 
   Lowering(
       Findings findings,
@@ -54,6 +52,7 @@ final class Lowering {
     this.names = names;
     this.shapes = shapes;
     this.limits = new Limits(graph);
+    this.calls = new Calls(findings, graph, names);
     this.conditions = new Conditions(findings, graph, this::number);
   }
 
@@ -177,39 +176,7 @@ final class Lowering {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = number(call.getArguments().get(i), at);
     }
-    String name = call.getFunction();
-    Op op = Op.FUNCTIONS.get(name);
-    if (op == null) {
-      return findings.error(call, "Unknown function '" + name + "'." + remedyForFunction(name));
-    }
-    boolean takesMore = op == Op.MIN || op == Op.MAX || op == Op.HYPOT;
-    if (arguments.length < op.arity() || arguments.length > op.arity() && !takesMore) {
-      String wanted = takesMore ? "2 or more arguments" : Numbers.count(op.arity(), "argument");
-      return findings.error(
-          call,
-          "'"
-              + name
-              + "' has "
-              + Numbers.count(arguments.length, "argument")
-              + " here. Give it "
-              + wanted
-              + ".");
-    }
-    return op.arity() == 1
-        ? graph.apply(op, arguments[0])
-        : Arrays.stream(arguments).reduce((a, b) -> graph.apply(op, a, b)).orElseThrow();
-  }
-
-  private String remedyForFunction(String name) {
-    if (names.find(name).isPresent()) {
-      return " Write " + name + "[i] for an element, or " + name + "*(...) to multiply.";
-    }
-    if (name.equals("pow")) {
-      return " Write a^b.";
-    }
-    List<String> known = new ArrayList<>(Op.FUNCTIONS.keySet());
-    known.addAll(List.of("sum", "prod", "if"));
-    return Spelling.suggest(name, known, "The functions are: " + String.join(", ", known) + ".");
+    return calls.lower(call, arguments);
   }
 
   private int aggregate(Aggregate aggregate, Bindings at) {

@@ -3,6 +3,7 @@ package dev.taut.model.assist;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.taut.model.flat.Library;
 import dev.taut.model.flat.Op;
 import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Source;
@@ -63,7 +64,8 @@ class AssistTest {
   void everyFunctionAndKeywordHasHelp() {
     Set<String> functions = new TreeSet<>(Op.FUNCTIONS.keySet());
     functions.addAll(List.of("if", "sum", "prod"));
-    assertEquals(List.copyOf(functions), Functions.all().stream().map(Help::word).toList());
+    assertEquals(
+        List.copyOf(functions), Functions.all(Library.NONE).stream().map(Help::word).toList());
     Stream.concat(Lexer.KEYWORDS.stream(), Lexer.CONNECTIVES.stream())
         .forEach(word -> assertTrue(Keywords.find(word).isPresent(), word));
   }

@@ -132,10 +132,9 @@ class StudyChartsTest {
               }
             };
     Extensions extensions =
-        new Extensions(
+        Extensions.of(
             List.of(new Extension<>(name, "", "", "test", "1", algorithm)),
-            List.of(new Extension<>("feasibility", "", "", "test", "1", handler)),
-            List.of());
+            List.of(new Extension<>("feasibility", "", "", "test", "1", handler)));
     return Solver.choose(extensions, name, Optional.empty(), Map.of());
   }
 }

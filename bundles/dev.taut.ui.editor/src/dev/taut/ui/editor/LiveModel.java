@@ -1,5 +1,6 @@
 package dev.taut.ui.editor;
 
+import dev.taut.engine.method.Extensions;
 import dev.taut.model.edit.Sheet;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Source;
@@ -39,7 +40,9 @@ public final class LiveModel {
   private final List<Consumer<Snapshot>> listeners = new CopyOnWriteArrayList<>();
   private final AtomicLong version = new AtomicLong();
   private final AtomicReference<Snapshot> latest =
-      new AtomicReference<>(new Snapshot(-1, new Sheet(Source.parse("")), List.of(), false));
+      new AtomicReference<>(
+          new Snapshot(
+              -1, new Sheet(Source.parse("", Extensions.installed().library())), List.of(), false));
   private volatile Source lastRead = Source.parse("");
   private final Job job =
       Job.createSystem("Checking a problem", (ICoreRunnable) monitor -> check());

@@ -12,6 +12,7 @@ import dev.taut.engine.method.Extension;
 import dev.taut.engine.method.Extensions;
 import dev.taut.engine.method.MethodChoice;
 import dev.taut.engine.method.Solver;
+import dev.taut.engine.plugin.LoadFailure;
 import dev.taut.engine.run.Budget;
 import dev.taut.engine.study.Study;
 import dev.taut.ui.run.form.RememberedChoices;
@@ -152,12 +153,20 @@ class RunAsTest {
                 return List.of(Setting.optionalNumber("heat", "R&D's <b>own</b>.").atLeast(1));
               }
             };
-    String failure = "The algorithm 'odd' of com.example was not loaded: A&B";
+    String failure = "The algorithm 'odd' of com.example was not loaded: A&B.";
     Extensions extensions =
         new Extensions(
             List.of(new Extension<>("anneal", "Annealing", "", "com.example", "1", annealing)),
             Extensions.installed().handlers(),
-            List.of(failure));
+            List.of(),
+            Map.of(),
+            List.of(
+                new LoadFailure(
+                    LoadFailure.Cause.CODE,
+                    "The algorithm 'odd' of com.example",
+                    "",
+                    "A&B",
+                    List.of())));
     MethodFields form =
         MethodFields.over(
             extensions, MethodChoice.of("anneal").withSettings(Map.of("heat", "3", "old", "1")));

@@ -76,6 +76,20 @@ class StoredRunsTest {
   }
 
   @Test
+  void aResultOpensWithoutItsPluginAndNamesIt() throws Exception {
+    IFile stored = solve();
+    String foreign = stored.readString().replace("dev.taut.handlers", "com.example.gone");
+    IFile copy = stored.getProject().getFolder("runs").getFile("colleague.tautrun");
+    copy.create(foreign.getBytes(StandardCharsets.UTF_8), 0, null);
+
+    Views.open(copy);
+
+    ResultView result = Views.result();
+    result.caveat().await(words -> words.contains("not installed: com.example.gone"));
+    assertEquals(3, result.variables().get("x"));
+  }
+
+  @Test
   void deletingARunDeletesItsFile() throws Exception {
     IFile stored = solve();
     Grid runs = Views.runs();

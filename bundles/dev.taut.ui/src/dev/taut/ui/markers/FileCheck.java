@@ -6,6 +6,7 @@ import dev.taut.engine.method.Extensions;
 import dev.taut.engine.study.Study;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Lexer;
+import dev.taut.model.text.Source;
 import dev.taut.model.text.Span;
 import dev.taut.model.text.Token;
 import dev.taut.model.unroll.Analysis;
@@ -15,6 +16,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -73,7 +75,8 @@ final class FileCheck {
         stamps.addAll(stampsOfNamedFiles(location, text));
         findings = Study.check(location, text, Extensions.installed());
       } else {
-        findings = Analysis.of(text).findings();
+        findings =
+            Analysis.of(Source.parse(text, Extensions.installed().library()), Map.of()).findings();
       }
     } catch (BadInput e) {
       findings = errorAtStart(String.valueOf(e.getMessage()));

@@ -8,6 +8,7 @@ import dev.taut.engine.method.MethodDraft;
 import dev.taut.engine.method.MethodDraft.Owner;
 import dev.taut.engine.method.MethodDraft.Slot;
 import dev.taut.engine.method.Solver;
+import dev.taut.engine.plugin.LoadFailure;
 import dev.taut.ui.Page;
 import dev.taut.ui.Widgets;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -52,7 +54,10 @@ public final class MethodForm {
     draft = new MethodDraft(extensions, MethodChoice.of(Solver.DEFAULT_ALGORITHM), Map.of());
     algorithms = new Picker(parent, "Algorithm", "algorithm", id -> pickAlgorithm(id));
     new Notice(parent, "failures", ISharedImages.IMG_OBJS_WARN_TSK)
-        .say(String.join("\n", extensions.failures()));
+        .say(
+            extensions.failures().stream()
+                .map(LoadFailure::sentence)
+                .collect(Collectors.joining("\n")));
     tabs = new CTabFolder(parent, SWT.BORDER);
     GridDataFactory.fillDefaults().grab(true, true).hint(200, 150).applyTo(tabs);
     Widgets.identify(tabs, "tabs");

@@ -1,11 +1,16 @@
 package dev.taut.ui.run.result;
 
+import dev.taut.engine.method.Extensions;
 import dev.taut.ui.Widgets;
 import dev.taut.ui.run.RunEntry;
+import dev.taut.ui.run.RunState;
 import dev.taut.ui.run.Runs;
 import dev.taut.ui.run.commands.Launch;
 import dev.taut.ui.run.views.Sources;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -49,7 +54,10 @@ final class Caveats {
   /** Returns whether the words have changed, and the page must be laid out again. */
   boolean show(RunEntry entry) {
     subject = Optional.of(entry);
-    String words = (drift(entry) + "\n" + storage(entry)).strip();
+    String words =
+        Stream.of(drift(entry), plugins(entry), storage(entry))
+            .filter(line -> !line.isEmpty())
+            .collect(Collectors.joining("\n"));
     if (words.equals(link.getText())) {
       return false;
     }
@@ -71,9 +79,25 @@ final class Caveats {
     };
   }
 
-  /** The reason may name a file, whose name must not turn into a link. */
+  private static String plugins(RunEntry entry) {
+    List<String> missing =
+        entry.state() instanceof RunState.Solved solved
+            ? solved.run().pluginsMissingFrom(Extensions.installed())
+            : List.of();
+    return missing.isEmpty()
+        ? ""
+        : "Repeating this run takes a plug-in that is not installed: "
+            + literal(String.join(", ", missing))
+            + ".";
+  }
+
+  /** What comes from a file must not turn into a link. */
+  private static String literal(String text) {
+    return text.replace("&", "&&").replace('<', '‹');
+  }
+
   private static String storage(RunEntry entry) {
-    String reason = entry.storageFailure().replace("&", "&&").replace('<', '‹');
+    String reason = literal(entry.storageFailure());
     return reason.isEmpty()
         ? ""
         : "This result is not stored. " + reason + " <a href=\"save\">Save as...</a>";

@@ -50,6 +50,15 @@ public record Grid(String id) {
         });
   }
 
+  public void doubleClick(String row) throws Exception {
+    act(
+        table -> {
+          Event event = new Event();
+          event.item = item(row).orElseThrow();
+          table.notifyListeners(SWT.DefaultSelection, event);
+        });
+  }
+
   public void sortBy(String heading) throws Exception {
     act(
         table ->

@@ -82,6 +82,6 @@ public final class ResultView {
   }
 
   public void doubleClick(String name) throws Exception {
-    Driver.doubleClickRow(name);
+    new Grid("taut-constraints").doubleClick(name);
   }
 }
