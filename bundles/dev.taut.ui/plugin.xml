@@ -11,6 +11,7 @@
     </product>
   </extension>
   <extension id="window" point="org.eclipse.e4.workbench.model">
+    <processor class="dev.taut.ui.FadedIcons" beforefragment="true" apply="always"/>
     <processor class="dev.taut.ui.FirstWindow" beforefragment="false" apply="initial"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
@@ -33,6 +34,7 @@
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
     <stylesheet uri="css/dark-window.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+    <stylesheet uri="css/dark-buttons.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
     <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
   </extension>
 
