@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.report.chart.ChartFormat;
 import dev.taut.ui.tests.pages.Chart;
+import dev.taut.ui.tests.pages.Views;
 import dev.taut.ui.tests.pages.Window;
+import dev.taut.ui.tests.pages.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.swt.graphics.ImageData;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -90,5 +93,18 @@ class ChartsTest {
     chart.chooseProblem("never");
     chart.show("Box plots");
     chart.awaitTip(0.5, 0.1, "DE; 0 of 3 feasible");
+  }
+
+  @Test
+  void theMapLetsGoOfItsVariablesWithItsRun() throws Exception {
+    Window.createAndSelect("bowl.taut", BOWL);
+    Window.run().awaitVerdict("Bowl", "Feasible");
+    Chart map = Chart.map();
+    map.awaitAxes("x", "y");
+    Workspace.project("mine").delete(true, null);
+    Views.runs().rows().awaitValue(List.of());
+    Window.createAndSelect("other.taut", "var a in 0 .. 1\nvar b in 0 .. 1\nminimize a + b\n");
+    Window.run().awaitVerdict("other.taut", "Feasible");
+    Chart.map().awaitAxes("a", "b");
   }
 }

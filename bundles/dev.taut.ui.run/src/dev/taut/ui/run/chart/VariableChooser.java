@@ -46,6 +46,8 @@ final class VariableChooser {
   }
 
   void offer(List<Sheet.Choice> all, List<Integer> freePlaces) {
+    // The old choice may be no place among the new variables.
+    choose(OptionalInt.empty());
     variables = all;
     free = freePlaces;
     ChartBar.offer(combo, free.stream().limit(MOST_LISTED).map(this::nameOf).toList(), -1);
@@ -55,7 +57,6 @@ final class VariableChooser {
                 + Numbers.count(free.size())
                 + " and press Enter"
             : null);
-    choose(OptionalInt.empty());
   }
 
   void choose(OptionalInt variable) {
