@@ -38,6 +38,12 @@ public record Basis(Map<Path, String> meanings) {
         .collect(Collectors.joining("\n"));
   }
 
+  Basis moved(Path from, Path to) {
+    Map<Path, String> moved = new HashMap<>();
+    meanings.forEach((file, meaning) -> moved.put(file.equals(from) ? to : file, meaning));
+    return new Basis(moved);
+  }
+
   Drift driftTo(Function<Path, Optional<String>> current) {
     return meanings.entrySet().stream()
         .map(

@@ -80,6 +80,12 @@ public final class RunEntry {
     date = newDate;
   }
 
+  void moveTo(Path newSource) {
+    basis = basis.moved(source, newSource);
+    source = newSource;
+    onChange.run();
+  }
+
   void enter(RunState next) {
     state = next;
     onChange.run();

@@ -36,6 +36,9 @@ public final class Runs {
           "Comparing results with their problems", (ICoreRunnable) monitor -> measureDrift());
   private volatile Viewpoint viewpoint = Viewpoint.of(List.of());
 
+  /** False while the viewpoint is only the newest result found so far. */
+  private boolean isChosen;
+
   @Inject
   Runs() {
     stored.watch();
@@ -64,7 +67,10 @@ public final class Runs {
   }
 
   public void lookAt(Viewpoint next) {
-    viewpoint = next;
+    synchronized (this) {
+      viewpoint = next;
+      isChosen = true;
+    }
     next.entry()
         .filter(entry -> entry.state() instanceof RunState.Unread)
         .ifPresent(StudyJob::recall);
@@ -135,6 +141,21 @@ public final class Runs {
     if (entries.removeIf(isGone)) {
       List<RunEntry> left = viewpoint.entries().stream().filter(entries::contains).toList();
       lookAt(left.equals(viewpoint.entries()) ? viewpoint : Viewpoint.of(left));
+    }
+  }
+
+  /** After a restart, the views go on with the last result instead of standing empty. */
+  synchronized void lookAtNewestIfIdle() {
+    if (viewpoint.entries().isEmpty() || !isChosen) {
+      entries().stream()
+          .filter(entry -> entry.state() instanceof RunState.Solved)
+          .findFirst()
+          .filter(entry -> !viewpoint.entries().contains(entry))
+          .ifPresent(
+              entry -> {
+                lookAt(Viewpoint.of(List.of(entry)));
+                isChosen = false;
+              });
     }
   }
 

@@ -18,8 +18,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -31,6 +33,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.PlatformUI;
 
 /** Keeps the list of runs in step with the workspace's result files and journals. */
 final class StoredRuns {
@@ -42,6 +45,7 @@ final class StoredRuns {
 
   private final Runs runs;
   private final Set<Path> due = ConcurrentHashMap.newKeySet();
+  private final Queue<Move> moves = new ConcurrentLinkedQueue<>();
   private final Map<Path, Long> readAt = new ConcurrentHashMap<>();
   private final Job reading = Job.createSystem("Reading results", (ICoreRunnable) this::readDue);
 
@@ -96,9 +100,7 @@ final class StoredRuns {
                 .orElseThrow();
         write(entry, run, file);
       }
-      // The workspace may be busy, and the result need not wait for it.
-      Job.createSystem("Showing a result's file", (ICoreRunnable) monitor -> Places.refresh(file))
-          .schedule();
+      showInWorkspace(file);
     } catch (IOException e) {
       entry.failToStore(String.valueOf(BadInput.of("create", folder, e).getMessage()));
     } catch (BadInput e) {
@@ -152,6 +154,14 @@ final class StoredRuns {
         .schedule();
   }
 
+  /** The workspace may be busy, and the result need not wait. Once closing, it is saved already. */
+  private static void showInWorkspace(Path file) {
+    if (!PlatformUI.getWorkbench().isClosing()) {
+      Job.createSystem("Showing a result's file", (ICoreRunnable) monitor -> Places.refresh(file))
+          .schedule();
+    }
+  }
+
   private synchronized void write(RunEntry entry, StoredRun run, Path file) throws BadInput {
     RunFile.write(file, run.placed(file, entry.source()));
     readAt.put(file, file.toFile().lastModified());
@@ -164,6 +174,7 @@ final class StoredRuns {
             || (delta.getFlags() & ~IResourceDelta.MARKERS) != 0;
     if (hasChanged && delta.getResource() instanceof IFile file) {
       offer(file);
+      Move.of(delta).ifPresent(moves::add);
       reading.schedule();
     }
     for (IResourceDelta child : delta.getAffectedChildren()) {
@@ -195,6 +206,7 @@ final class StoredRuns {
   }
 
   private void readDue(@Nullable IProgressMonitor monitor) {
+    boolean hasNews = !due.isEmpty();
     for (Path file : due) {
       due.remove(file);
       if (file.toString().endsWith(Ids.STUDY_SUFFIX)) {
@@ -203,7 +215,38 @@ final class StoredRuns {
         readResult(file);
       }
     }
+    if (hasNews) {
+      runs.lookAtNewestIfIdle();
+    }
+    while (!moves.isEmpty()) {
+      Move move = moves.remove();
+      if (!move.isOfStudy()) {
+        follow(move);
+      } else if (runs.entries().stream()
+          .noneMatch(entry -> entry.isRunning() && entry.source().equals(move.from()))) {
+        move.takeJournalAlong();
+        listStudy(move.to());
+      }
+    }
     runs.textsMayHaveChanged();
+  }
+
+  /** A result names its problem's file, so it is written again when only the problem has moved. */
+  private synchronized void follow(Move move) {
+    for (RunEntry entry : runs.entries()) {
+      if (entry.source().equals(move.from())) {
+        entry.moveTo(move.to());
+        Optional<Path> file = entry.file().filter(Files::isWritable);
+        if (file.isPresent() && entry.state() instanceof RunState.Solved solved) {
+          try {
+            write(entry, solved.run(), file.get());
+            showInWorkspace(file.get());
+          } catch (BadInput e) {
+            Failures.show("Cannot tell a result where its problem is now.", e);
+          }
+        }
+      }
+    }
   }
 
   private void listStudy(Path study) {

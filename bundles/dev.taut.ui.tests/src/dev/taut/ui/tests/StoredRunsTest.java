@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.engine.store.RunFile;
+import dev.taut.ui.run.Runs;
+import dev.taut.ui.run.Viewpoint;
 import dev.taut.ui.tests.driver.Driver;
 import dev.taut.ui.tests.driver.Grid;
 import dev.taut.ui.tests.driver.Modal;
@@ -14,10 +16,12 @@ import dev.taut.ui.tests.pages.Views;
 import dev.taut.ui.tests.pages.Window;
 import dev.taut.ui.tests.pages.Workspace;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.IPath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -34,6 +38,8 @@ class StoredRunsTest {
 
     Workspace.project("mine").open(null);
     Views.runs().cell("lever", "Objective").awaitValue("3");
+    Views.result().awaitVerdict("Lever", "Feasible");
+    Runs.ofWorkbench().lookAt(Viewpoint.of(List.of()));
     Views.open(stored);
 
     ResultView result = Views.result();
@@ -63,6 +69,38 @@ class StoredRunsTest {
     problem.delete(true, null);
     result.caveat().await(words -> words.contains("moved or deleted"));
     assertEquals(3, result.variables().get("x"));
+  }
+
+  @Test
+  void resultsFollowAProblemThatIsRenamedAndMoved() throws Exception {
+    Path stored = solve().getLocation().toPath();
+    IFolder folder = Workspace.project("mine").getFolder("parts");
+    folder.create(true, true, null);
+    Workspace.project("mine")
+        .getFile("lever.taut")
+        .move(folder.getFullPath().append("arm.taut"), true, null);
+
+    Driver.probe("the result's problem", () -> RunFile.read(stored).problem().file())
+        .awaitValue("../parts/arm.taut");
+    Views.runs().cell("arm", "Verdict").awaitValue("feasible");
+    Views.result().doubleClick("reach");
+    assertEquals("arm.taut", ProblemEditor.active().title());
+  }
+
+  @Test
+  void aRenamedStudyKeepsItsRuns() throws Exception {
+    Window.createAndSelect("lever.taut", LEVER);
+    Window.createAndSelect(
+        "old.tautstudy", "runs 2\nevaluations 500\nproblem \"lever.taut\"\nmethod de\n");
+    Window.run().awaitVerdict("old.tautstudy", "Complete");
+    Views.runs().cell("old", "Verdict").awaitValue("complete");
+    Workspace.project("mine")
+        .getFile("old.tautstudy")
+        .move(IPath.fromOSString("new.tautstudy"), true, null);
+
+    Views.runs().cell("new", "Verdict").awaitValue("stored");
+    Views.runs().select(0);
+    assertTrue(Views.result().awaitVerdict("new.tautstudy", "Complete").contains("2 of 2"));
   }
 
   @Test

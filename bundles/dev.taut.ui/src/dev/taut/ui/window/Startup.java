@@ -42,6 +42,9 @@ public final class Startup implements IStartup {
   private static void welcome(IWorkbenchPage page) {
     if (Projects.root().getProjects().length == 0 && page.getEditorReferences().length == 0) {
       WelcomeEditor.open(page);
+    } else if (page.getActiveEditor() != null) {
+      // A restored editor gets its keys, its outline and the window's title only once it is active.
+      page.activate(page.getActiveEditor());
     }
   }
 }

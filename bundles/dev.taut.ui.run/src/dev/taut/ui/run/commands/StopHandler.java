@@ -40,7 +40,7 @@ public final class StopHandler extends AbstractHandler {
 
   private void update() {
     boolean isAnyRunning = runs.entries().stream().anyMatch(RunEntry::isRunning);
-    if (isAnyRunning != isEnabled()) {
+    if (isAnyRunning != isEnabled() && !PlatformUI.getWorkbench().isClosing()) {
       setBaseEnabled(isAnyRunning);
       // The toolbar asks again only when it is told to.
       PlatformUI.getWorkbench()

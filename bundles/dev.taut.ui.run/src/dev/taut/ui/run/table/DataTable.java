@@ -143,6 +143,12 @@ public final class DataTable<T> {
         IntStream.range(0, rows.size()).filter(line -> wanted.test(rowAt(line))).toArray();
     if (!Arrays.equals(lines, Arrays.stream(table.getSelectionIndices()).sorted().toArray())) {
       table.setSelection(lines);
+      // GTK scrolls a selected row to the top, and so hides the rows above it for no reason.
+      if (lines.length > 0
+          && table.getHeaderHeight() + (lines[0] + 1) * table.getItemHeight()
+              <= table.getSize().y) {
+        table.setTopIndex(0);
+      }
     }
   }
 

@@ -37,13 +37,13 @@ final class RunRows {
             "Objective",
             entry -> Double.isNaN(objectiveOf(entry)) ? "" : Wording.number(objectiveOf(entry)),
             RunRows::objectiveOf),
+        Column.<RunEntry>ofText("When", RunRows::timeOf)
+            .sorted(Comparator.comparing(RunEntry::date)),
         Column.<RunEntry>ofText("Method", RunEntry::method),
         Column.<RunEntry>ofNumber(
             "Evaluations",
             entry -> evaluationsOf(entry) == 0 ? "" : Numbers.count(evaluationsOf(entry)),
-            RunRows::evaluationsOf),
-        Column.<RunEntry>ofText("When", RunRows::timeOf)
-            .sorted(Comparator.comparing(RunEntry::date)));
+            RunRows::evaluationsOf));
   }
 
   static Image iconOf(RunEntry entry) {
@@ -75,6 +75,8 @@ final class RunRows {
       verdict = compared.result().isComplete() ? "complete" : "partial";
     } else if (state instanceof RunState.Refused) {
       return "no result";
+    } else if (state instanceof RunState.Unread) {
+      return "stored";
     }
     return verdict + (entry.drift() == Basis.Drift.NONE ? "" : ", outdated");
   }
