@@ -26,6 +26,20 @@ public final class Editors {
     }
   }
 
+  /** Opens a problem at a place, without turning to its source if a table has that place. */
+  public static void pointOut(IWorkbenchPage page, IEditorInput problem, Span span) {
+    open(page, problem)
+        .ifPresent(
+            text -> {
+              Pointer pointer = Adapters.adapt(page.getActiveEditor(), Pointer.class);
+              if (pointer == null) {
+                select(text, span);
+              } else {
+                pointer.pointOut(span);
+              }
+            });
+  }
+
   public static IDocument documentOf(ITextEditor editor) {
     return editor.getDocumentProvider().getDocument(editor.getEditorInput());
   }

@@ -1,6 +1,9 @@
 package dev.taut.ui.editor;
 
 import dev.taut.model.edit.Row;
+import dev.taut.model.text.Span;
+import dev.taut.ui.Editors;
+import dev.taut.ui.Pointer;
 import dev.taut.ui.editor.design.DesignPage;
 import dev.taut.ui.editor.pages.FrontPage;
 import dev.taut.ui.editor.pages.TextPage;
@@ -39,6 +42,9 @@ public final class ProblemEditor extends TwoPageEditor {
   @Override
   @NonNullByDefault({})
   public <T> T getAdapter(Class<T> type) {
+    if (type == Pointer.class) {
+      return type.cast((Pointer) this::pointOut);
+    }
     return type == IContentOutlinePage.class
         ? type.cast(new Outline(model, this::reveal))
         : super.getAdapter(type);
@@ -48,6 +54,12 @@ public final class ProblemEditor extends TwoPageEditor {
   public void dispose() {
     model.dispose();
     super.dispose();
+  }
+
+  private void pointOut(Span span) {
+    if (design.filter(tables -> tables == getSelectedPage() && tables.pointOut(span)).isEmpty()) {
+      Editors.select(source, span);
+    }
   }
 
   private void reveal(Row row) {

@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.taut.ui.run.Runs;
 import dev.taut.ui.tests.driver.Driver;
 import dev.taut.ui.tests.pages.DesignPage;
 import dev.taut.ui.tests.pages.DesignPage.Cell;
 import dev.taut.ui.tests.pages.ProblemEditor;
+import dev.taut.ui.tests.pages.Window;
 import dev.taut.ui.tests.pages.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -149,5 +151,45 @@ class DesignPageTest {
     design.type("\n4").askForProposals();
     design.type("\n");
     assertEquals(SHAFT.replace("n = 2", "n = sqrt(4)"), editor.text());
+  }
+
+  @Test
+  void undoAndRedoAreOfferedOnlyWhenTheyWouldDoSomething() throws Exception {
+    ProblemEditor editor = ProblemEditor.create("shaft.taut", SHAFT);
+    DesignPage design = editor.design();
+    editor.history().awaitValue(List.of());
+    design.goTo("n", Cell.FORMULA).type("5");
+    editor.history().awaitValue(List.of("undo"));
+    design.type("\n");
+    editor.undo();
+    editor.history().awaitValue(List.of("redo"));
+    editor.redo();
+    editor.history().awaitValue(List.of("undo"));
+  }
+
+  @Test
+  void runLeadsToTheRowWithTheError() throws Exception {
+    ProblemEditor editor = ProblemEditor.create("shaft.taut", SHAFT.replace("60", "top"));
+    DesignPage design = editor.design();
+    Window.run().awaitVerdict("shaft.taut", "Cannot run");
+    assertEquals("Design", editor.page().now());
+    assertEquals("d[1..n]", design.rowAtCursor().get(0));
+  }
+
+  @Test
+  void refusedTypingHoldsBackARun() throws Exception {
+    ProblemEditor editor = ProblemEditor.create("shaft.taut", SHAFT);
+    DesignPage design = editor.design().goTo("n", Cell.FORMULA).type("3 # more");
+    Window.run();
+    assertEquals(List.of(), Runs.ofWorkbench().entries());
+    assertTrue(design.notice().now().startsWith("A cell cannot hold a comment."));
+  }
+
+  @Test
+  void aSlipInANewRowIsToldWhileTheNextRowWaits() throws Exception {
+    DesignPage design = ProblemEditor.create("shaft.taut", SHAFT).design();
+    design.addAfter("d[1..n]").type("ribs\n1 .. most\n");
+    design.notice().await(text -> text.startsWith("Unknown name 'most'"));
+    assertEquals(Optional.of(""), design.openCell().now());
   }
 }

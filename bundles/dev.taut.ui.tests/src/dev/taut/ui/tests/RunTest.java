@@ -3,6 +3,8 @@ package dev.taut.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.taut.ui.Ids;
+import dev.taut.ui.tests.driver.Grid;
 import dev.taut.ui.tests.pages.ProblemEditor;
 import dev.taut.ui.tests.pages.ResultView;
 import dev.taut.ui.tests.pages.ResultView.Constraint;
@@ -44,6 +46,9 @@ class RunTest {
     assertEquals("<= 0.25", deflection.limit());
     assertEquals(0.2355, deflection.margin(), 1e-4);
 
+    assertEquals(0, constraints.get("shear").margin());
+    assertTrue(new Grid("taut-constraints").showsWhole("Shadow price").now());
+
     result.doubleClick("deflection");
     editor.selection().awaitValue("constraint deflection: δ <= δ_max");
   }
@@ -67,6 +72,7 @@ class RunTest {
   @Test
   void unsavedTextIsRunAndItsFirstErrorSelected() throws Exception {
     ProblemEditor editor = Window.examples().open("Welded beam");
+    editor.source();
     editor.replace("<= width", "<= widht");
     editor.replace(">= P", ">= Q");
     String verdict = Window.run().awaitVerdict("welded-beam.taut", "Cannot run");
@@ -101,5 +107,14 @@ class RunTest {
     Window.run().awaitVerdict("Träger", "Feasible");
     Views.open(Workspace.project("mine").getFile("old.taut"));
     assertEquals(text, ProblemEditor.active().text());
+  }
+
+  @Test
+  void runBringsBackAClosedResultView() throws Exception {
+    Views.close(Ids.RESULT_VIEW);
+    Window.createAndSelect("line.taut", "var x in 1 .. 2\nminimize x\n");
+    ResultView result = Window.run();
+    result.awaitVerdict("line.taut", "Feasible");
+    assertEquals(1, result.objective());
   }
 }

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.taut.ui.run.Runs;
+import dev.taut.ui.tests.driver.Grid;
 import dev.taut.ui.tests.pages.StudyEditor;
 import dev.taut.ui.tests.pages.StudyEditor.MethodDialog;
 import dev.taut.ui.tests.pages.Window;
@@ -106,6 +108,8 @@ class StudyEditorTest {
     editor.enter("runs", "2.5");
     assertTrue(editor.notice().now().startsWith("Runs: Write a whole number"));
     assertFalse(editor.canUse("Run Study").now());
+    Window.run();
+    assertEquals(List.of(), Runs.ofWorkbench().entries());
     assertEquals(STUDY, editor.text().now());
     editor.type("runs", "25");
     assertTrue(editor.isDirty());
@@ -164,5 +168,12 @@ class StudyEditorTest {
     assertTrue(editor.canUse("runs").now());
     Window.createAndSelect("later.taut", "var x in 0 .. 1\nminimize x\n");
     editor.notice().awaitValue("");
+  }
+
+  @Test
+  void aLongNameIsShownWhole() throws Exception {
+    editor.replaceInSource("method de", "method Differential-evolution-small: de");
+    editor.rows("methods").await(rows -> rows.get(0).get(0).endsWith("small"));
+    assertTrue(new Grid("taut-study-methods").showsWhole("Name").now());
   }
 }

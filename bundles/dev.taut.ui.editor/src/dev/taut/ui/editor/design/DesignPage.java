@@ -6,12 +6,14 @@ import dev.taut.model.edit.Row;
 import dev.taut.model.edit.Sheet;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Numbers;
+import dev.taut.model.text.Span;
 import dev.taut.ui.Editors;
 import dev.taut.ui.editor.Actions;
 import dev.taut.ui.editor.LiveModel;
 import dev.taut.ui.editor.LiveModel.Snapshot;
 import dev.taut.ui.editor.design.Grid.Spot;
 import dev.taut.ui.editor.pages.FrontPage;
+import dev.taut.ui.editor.pages.HistoryActions;
 import dev.taut.ui.editor.source.SourcePage;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +41,7 @@ public final class DesignPage extends Composite implements FrontPage {
   private final Notice notice;
   private final Grid grid;
   private final Typing typing;
+  private final HistoryActions history;
   private long shownVersion = -1;
   private boolean hadTyping;
 
@@ -53,6 +56,7 @@ public final class DesignPage extends Composite implements FrontPage {
     grid = new Grid(this, this::explain);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(grid.table());
     typing = new Typing(grid, model, source, this::catchUp);
+    history = new HistoryActions(this, source, typing::isModified, this::travel);
     GridInput input = new GridInput(grid, typing, this::showInSource);
     input.install();
     new CellKeys(grid, typing).install();
@@ -98,6 +102,17 @@ public final class DesignPage extends Composite implements FrontPage {
     }
   }
 
+  /** Moves the cursor to the row that has a place in the text, and returns false if none has. */
+  public boolean pointOut(Span span) {
+    if (span.end() == 0) {
+      // What is missing altogether is added in the tables, as the strip says.
+      return true;
+    }
+    Optional<Row> row = model.current().sheet().rowAt(span.start());
+    row.ifPresent(this::select);
+    return row.isPresent();
+  }
+
   /** Moves the cursor to the statement at the Source page's caret. */
   @Override
   public void turnedTo() {
@@ -110,10 +125,7 @@ public final class DesignPage extends Composite implements FrontPage {
   /** Returns the actions for the Edit menu, by their ids. */
   @Override
   public Map<String, IAction> globalActions() {
-    return Map.of(
-        ActionFactory.UNDO.getId(), Actions.of("&Undo", () -> travel(ITextOperationTarget.UNDO)),
-        ActionFactory.REDO.getId(), Actions.of("&Redo", () -> travel(ITextOperationTarget.REDO)),
-        ActionFactory.FIND.getId(), Actions.of("&Find/Replace...", source::find));
+    return history.withFind();
   }
 
   @Override
@@ -204,14 +216,31 @@ public final class DesignPage extends Composite implements FrontPage {
         .or(() -> own);
   }
 
+  /** Enter leads on to a blank row, whose help would hide what is wrong with the row above. */
+  private Optional<Finding> errorJustTyped() {
+    return grid.cursorLine()
+        .filter(
+            line ->
+                line.isBlank()
+                    && typing.column().isPresent()
+                    && !hasTyping()
+                    && grid.cursor().line() > 0)
+        .flatMap(line -> marks.of(grid.line(grid.cursor().line() - 1)))
+        .filter(Finding::isError);
+  }
+
   private void explain() {
+    history.update();
     Optional<Finding> finding = findingInView();
     List<Finding> errors = marks.errors();
+    Optional<Finding> slip = errorJustTyped();
     if (!typing.refusal().isEmpty()) {
       notice.fault(
           true,
           typing.refusal() + (typing.isModified() ? " Mend it, or press Esc to drop it." : ""),
           false);
+    } else if (slip.isPresent()) {
+      notice.fault(true, slip.get().message(), false);
     } else if (typing.column().isPresent()) {
       boolean adding =
           grid.cursorLine().filter(line -> line.isBlank() && line.form().repeats()).isPresent();

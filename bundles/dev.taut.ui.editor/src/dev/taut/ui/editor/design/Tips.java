@@ -22,6 +22,9 @@ final class Tips {
         .addListener(
             SWT.MouseMove,
             event -> show(grid.spotAt(event.x, event.y).map(this::tipAt).orElse("")));
+    // A tip would lie over the rows that are being typed, and outlive its error.
+    grid.table().addListener(SWT.MouseDown, event -> show(""));
+    grid.table().addListener(SWT.KeyDown, event -> show(""));
   }
 
   private String tipAt(Spot spot) {

@@ -100,10 +100,14 @@ public abstract class TextPage extends TextEditor {
 
   /** Performs an {@link ITextOperationTarget} operation, if there is anything to do. */
   public void perform(int operation) {
-    ITextOperationTarget target = getSourceViewer().getTextOperationTarget();
-    if (target.canDoOperation(operation)) {
-      target.doOperation(operation);
+    if (canPerform(operation)) {
+      getSourceViewer().getTextOperationTarget().doOperation(operation);
     }
+  }
+
+  boolean canPerform(int operation) {
+    ISourceViewer viewer = getSourceViewer();
+    return viewer != null && viewer.getTextOperationTarget().canDoOperation(operation);
   }
 
   public void find() {

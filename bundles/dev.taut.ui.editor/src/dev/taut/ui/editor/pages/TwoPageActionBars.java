@@ -2,6 +2,8 @@ package dev.taut.ui.editor.pages;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -33,6 +35,12 @@ public final class TwoPageActionBars extends MultiPageEditorActionBarContributor
       front.ifPresent(
           page -> page.globalActions().forEach(getActionBars()::setGlobalActionHandler));
     }
+    // The caret's line and column mean nothing on a front page.
+    IStatusLineManager status = getActionBars().getStatusLineManager();
+    for (IContributionItem field : status.getItems()) {
+      field.setVisible(sourcePage != null);
+    }
+    status.markDirty();
     getActionBars().updateActionBars();
   }
 

@@ -1,7 +1,6 @@
 package dev.taut.ui.run.commands;
 
 import dev.taut.ui.Editors;
-import dev.taut.ui.Failures;
 import dev.taut.ui.Ids;
 import dev.taut.ui.PendingEdits;
 import dev.taut.ui.run.Places;
@@ -14,14 +13,14 @@ import java.util.Optional;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISaveableFilter;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Starts a problem or a study, and brings its result into sight. */
@@ -38,7 +37,9 @@ public final class Launch {
   }
 
   static void problem(IWorkbenchPage page, Path file, RunChoice choice) {
-    commitTyping(page);
+    if (!commitTyping(page, file)) {
+      return;
+    }
     Display display = page.getWorkbenchWindow().getShell().getDisplay();
     Runs.ofWorkbench()
         .solve(
@@ -46,12 +47,11 @@ public final class Launch {
             choice,
             error ->
                 display.asyncExec(
-                    () ->
-                        Editors.open(page, Places.inputOf(file))
-                            .ifPresent(editor -> Editors.select(editor, error.span()))));
+                    () -> Editors.pointOut(page, Places.inputOf(file), error.span())));
     // Whoever is watching the charts wants to go on watching them.
-    IViewPart charts = page.findView(Ids.CHARTS_VIEW);
-    if (charts == null || !page.isPartVisible(charts)) {
+    EPartService parts = partsOf(page);
+    MPart charts = parts.findPart(Ids.CHARTS_VIEW);
+    if (charts == null || !parts.isPartVisible(charts)) {
       showResult(page);
     }
   }
@@ -81,23 +81,33 @@ public final class Launch {
 
   /** Brings the Result view to the front, and leaves the focus where it is. */
   public static void showResult(IWorkbenchPage page) {
-    try {
-      page.bringToTop(page.showView(Ids.RESULT_VIEW, null, IWorkbenchPage.VIEW_VISIBLE));
-    } catch (PartInitException e) {
-      Failures.show("Cannot show the Result view.", e);
-    }
+    EPartService parts = partsOf(page);
+    parts.bringToTop(parts.showPart(Ids.RESULT_VIEW, EPartService.PartState.VISIBLE));
   }
 
-  static void commitTyping(IWorkbenchPage page) {
-    PendingEdits pending = Adapters.adapt(page.getActiveEditor(), PendingEdits.class);
-    if (pending != null) {
-      pending.commit();
+  /**
+   * After a restart, the page itself cannot find or show an e4 view until that has had the focus.
+   */
+  private static EPartService partsOf(IWorkbenchPage page) {
+    return page.getWorkbenchWindow().getService(EPartService.class);
+  }
+
+  /** Returns false if the file's editor refuses what is being typed. That editor is then shown. */
+  static boolean commitTyping(IWorkbenchPage page, Path file) {
+    IEditorPart editor = page.findEditor(Places.inputOf(file));
+    PendingEdits pending = Adapters.adapt(editor, PendingEdits.class);
+    if (pending == null || pending.commit()) {
+      return true;
     }
+    page.activate(editor);
+    return false;
   }
 
   /** A study reads its problems from disk, so unsaved ones are offered for saving first. */
   private static void study(IWorkbenchPage page, Path file) {
-    commitTyping(page);
+    if (!commitTyping(page, file)) {
+      return;
+    }
     ISaveableFilter problems =
         (saveable, parts) ->
             Arrays.stream(parts)

@@ -30,7 +30,9 @@ public final class RunAsHandler extends AbstractHandler {
           "A study names its own methods and budget. Change them in its editor, and press Run.");
       return;
     }
-    Launch.commitTyping(window.getActivePage());
+    if (!Launch.commitTyping(window.getActivePage(), file)) {
+      return;
+    }
     RunAsDialog.ask(window.getShell(), Places.inputOf(file))
         .ifPresent(choice -> Launch.problem(window.getActivePage(), file, choice));
   }

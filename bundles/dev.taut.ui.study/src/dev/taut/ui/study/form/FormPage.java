@@ -11,8 +11,8 @@ import dev.taut.ui.Editors;
 import dev.taut.ui.Icons;
 import dev.taut.ui.Page;
 import dev.taut.ui.Widgets;
-import dev.taut.ui.editor.Actions;
 import dev.taut.ui.editor.pages.FrontPage;
+import dev.taut.ui.editor.pages.HistoryActions;
 import dev.taut.ui.run.form.Field;
 import dev.taut.ui.run.form.Notice;
 import java.util.List;
@@ -34,7 +34,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.actions.ActionFactory;
 
 /** A study as a form. While its text has errors of syntax, the form only shows what can be read. */
 public final class FormPage implements FrontPage {
@@ -46,6 +45,7 @@ public final class FormPage implements FrontPage {
   private final Link toSource;
   private final Page page;
   private final OptionRows options;
+  private final HistoryActions history;
   private final StatementTable<Problem> problems;
   private final StatementTable<Method> methods;
   private final StatementTable<Tuning> tunings;
@@ -86,6 +86,7 @@ public final class FormPage implements FrontPage {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(page);
     Composite body = page.body();
     options = new OptionRows(study, this::typingChanged);
+    history = new HistoryActions(root, study.text(), options::holdsTyping, this::travel);
     options.add(Field.grid(body), StudyOption.TITLE);
     problems = StudyTables.problems(body, study);
     methods = StudyTables.methods(body, study);
@@ -192,10 +193,7 @@ public final class FormPage implements FrontPage {
 
   @Override
   public Map<String, IAction> globalActions() {
-    return Map.of(
-        ActionFactory.UNDO.getId(), Actions.of("&Undo", this::undo),
-        ActionFactory.REDO.getId(), Actions.of("&Redo", this::redo),
-        ActionFactory.FIND.getId(), Actions.of("&Find/Replace...", study.text()::find));
+    return history.withFind();
   }
 
   @Override
@@ -204,18 +202,13 @@ public final class FormPage implements FrontPage {
   }
 
   /** Typing in a field is the newest step of the history, so it is undone first. */
-  private void undo() {
-    if (hasTyping()) {
-      options.revert();
-    } else {
-      study.text().perform(ITextOperationTarget.UNDO);
-    }
-  }
-
-  private void redo() {
+  private void travel(int operation) {
     if (!hasTyping()) {
-      study.text().perform(ITextOperationTarget.REDO);
+      study.text().perform(operation);
+    } else if (operation == ITextOperationTarget.UNDO) {
+      options.revert();
     }
+    history.update();
   }
 
   private void typingChanged() {
@@ -224,6 +217,7 @@ public final class FormPage implements FrontPage {
   }
 
   private void announce() {
+    history.update();
     Optional<String> typo =
         options.complaint().map(message -> message + " Mend it, or press Esc to drop it.");
     notice.say(typo.orElseGet(this::errorsInWords));

@@ -16,14 +16,17 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnPixelData;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 
@@ -32,8 +35,10 @@ final class StatementTable<S extends StudyStatement> {
   /** Up to here the page scrolls and not the table, whose hidden rows would be overlooked. */
   private static final int MOST_ROWS = 100;
 
-  /** A column, which takes its weight's share of the width. */
-  record Column<S>(String title, int weight, Function<S, String> text) {}
+  private static final int CELL_PADDING = 16;
+  private static final int MARK_WIDTH = 20;
+
+  record Column<S>(String title, Function<S, String> text) {}
 
   /** Asks for a statement in place of an old one, or with nothing for a new one. */
   interface Asker<S> {
@@ -47,6 +52,7 @@ final class StatementTable<S extends StudyStatement> {
   private final Label hint;
   private final Composite frame;
   private final Table table;
+  private final TableColumnLayout layout = new TableColumnLayout();
   private final Button add;
   private final Button edit;
   private final Button remove;
@@ -79,12 +85,12 @@ final class StatementTable<S extends StudyStatement> {
     table = new Table(frame, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     Widgets.identify(table, "study-" + id);
-    TableColumnLayout layout = new TableColumnLayout();
+
     for (Column<S> column : columns) {
       TableColumn made = new TableColumn(table, SWT.NONE);
       made.setText(column.title());
-      layout.setColumnData(made, new ColumnWeightData(column.weight(), 40));
     }
+    fitColumns();
     frame.setLayout(layout);
     table.addListener(SWT.Selection, event -> enable());
     table.addListener(SWT.DefaultSelection, event -> edit());
@@ -111,6 +117,8 @@ final class StatementTable<S extends StudyStatement> {
                   .map(column -> column.text().apply(statement).replaceAll("\\s+", " "))
                   .toArray(String[]::new));
     }
+    fitColumns();
+    frame.layout();
     ((GridData) frame.getLayoutData()).heightHint =
         table.getHeaderHeight() + table.getItemHeight() * Math.min(MOST_ROWS, indices.size()) + 6;
     Widgets.include(frame, !indices.isEmpty());
@@ -134,6 +142,22 @@ final class StatementTable<S extends StudyStatement> {
                       .getImage(ISharedImages.IMG_OBJS_ERROR_TSK)
                   : null);
     }
+  }
+
+  /** Each column is as wide as its longest text, and the last takes what room is left. */
+  private void fitColumns() {
+    GC gc = new GC(table);
+    for (int i = 0; i < columns.size(); i++) {
+      int width = gc.stringExtent(columns.get(i).title()).x + CELL_PADDING / 2;
+      for (TableItem row : table.getItems()) {
+        width = Math.max(width, gc.stringExtent(row.getText(i)).x + (i == 0 ? MARK_WIDTH : 0));
+      }
+      width += CELL_PADDING;
+      layout.setColumnData(
+          table.getColumn(i),
+          i == columns.size() - 1 ? new ColumnWeightData(1, width) : new ColumnPixelData(width));
+    }
+    gc.dispose();
   }
 
   private void enable() {

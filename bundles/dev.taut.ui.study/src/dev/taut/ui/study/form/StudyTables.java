@@ -24,10 +24,10 @@ final class StudyTables {
         study,
         Problem.class,
         List.of(
-            new Column<Problem>("Name", 22, Problem::label),
-            new Column<Problem>("File", 28, Problem::file),
-            new Column<Problem>("Best known", 24, Problem::best),
-            new Column<Problem>("Changes", 26, StudyTables::changesOf)),
+            new Column<Problem>("Name", Problem::label),
+            new Column<Problem>("File", Problem::file),
+            new Column<Problem>("Best known", Problem::best),
+            new Column<Problem>("Changes", StudyTables::changesOf)),
         old -> new ProblemDialog(parent.getShell(), study, old).ask());
   }
 
@@ -40,12 +40,11 @@ final class StudyTables {
         study,
         Method.class,
         List.of(
-            new Column<Method>("Name", 22, Method::label),
-            new Column<Method>("Algorithm", 28, method -> method.choice().algorithm()),
+            new Column<Method>("Name", Method::label),
+            new Column<Method>("Algorithm", method -> method.choice().algorithm()),
+            new Column<Method>("Handler", method -> method.choice().handler().orElse("its own")),
             new Column<Method>(
-                "Handler", 24, method -> method.choice().handler().orElse("its own")),
-            new Column<Method>(
-                "Settings", 26, method -> Words.assignments(method.choice().settings()))),
+                "Settings", method -> Words.assignments(method.choice().settings()))),
         old -> new MethodDialog(parent.getShell(), study, old).ask());
   }
 
@@ -58,9 +57,9 @@ final class StudyTables {
         study,
         Tuning.class,
         List.of(
-            new Column<Tuning>("Method", 22, Tuning::method),
-            new Column<Tuning>("Problem", 28, Tuning::problem),
-            new Column<Tuning>("Settings", 50, tuning -> Words.assignments(tuning.settings()))),
+            new Column<Tuning>("Method", Tuning::method),
+            new Column<Tuning>("Problem", Tuning::problem),
+            new Column<Tuning>("Settings", tuning -> Words.assignments(tuning.settings()))),
         old -> new TuningDialog(parent.getShell(), study, old).ask());
   }
 

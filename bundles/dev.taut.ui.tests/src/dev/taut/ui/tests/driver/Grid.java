@@ -13,6 +13,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
@@ -40,6 +41,29 @@ public record Grid(String id) {
   public Probe<String> cell(String row, String heading) {
     return Driver.probe(
         id + " " + row, () -> item(row).map(item -> cellsOf(item).get(heading)).orElse(""));
+  }
+
+  /** Reads whether a column lies in sight, and is wide enough for each of its texts. */
+  public Probe<Boolean> showsWhole(String heading) {
+    return Driver.probe(
+        id + " " + heading,
+        () -> {
+          Table table = tables().findFirst().orElseThrow();
+          int place = indexOf(table, heading);
+          GC gc = new GC(table);
+          int needed =
+              Arrays.stream(table.getItems())
+                  .mapToInt(row -> gc.stringExtent(row.getText(place)).x)
+                  .max()
+                  .orElseThrow();
+          gc.dispose();
+          int right =
+              Arrays.stream(table.getColumns())
+                  .limit(place + 1)
+                  .mapToInt(TableColumn::getWidth)
+                  .sum();
+          return needed < table.getColumn(place).getWidth() && right <= table.getClientArea().width;
+        });
   }
 
   public void select(int... lines) throws Exception {

@@ -65,6 +65,13 @@ public final class DesignPage {
     return this;
   }
 
+  /** Moves the cursor to the blank row below the last of a table. */
+  public DesignPage addAfter(String last) throws Exception {
+    goTo(last, Cell.NAME);
+    Keyboard.press(0, SWT.ARROW_DOWN);
+    return this;
+  }
+
   /** Types over a cell, and presses Enter. */
   public DesignPage set(String name, Cell cell, String text) throws Exception {
     return goTo(name, cell).type(text + "\n");

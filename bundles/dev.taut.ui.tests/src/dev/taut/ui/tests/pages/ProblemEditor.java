@@ -6,6 +6,7 @@ import dev.taut.ui.tests.driver.Keyboard;
 import dev.taut.ui.tests.driver.Probe;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
@@ -16,6 +17,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.MultiPageEditorPart;
@@ -75,6 +77,17 @@ public final class ProblemEditor {
 
   public boolean isDirty() throws Exception {
     return Driver.inUi(part::isDirty);
+  }
+
+  /** Reads which of Undo and Redo are enabled. */
+  public Probe<List<String>> history() {
+    ICommandService commands = part.getSite().getService(ICommandService.class);
+    return Driver.probe(
+        "Undo and Redo",
+        () ->
+            Stream.of("undo", "redo")
+                .filter(name -> commands.getCommand("org.eclipse.ui.edit." + name).isEnabled())
+                .toList());
   }
 
   public void undo() throws Exception {

@@ -31,6 +31,14 @@ public final class Views {
     Driver.inUi(() -> IDE.openEditor(Window.page(), file));
   }
 
+  public static void close(String view) throws Exception {
+    Driver.inUi(
+        () -> {
+          Window.page().hideView(Window.page().showView(view));
+          return null;
+        });
+  }
+
   public static void show(String view) throws Exception {
     Driver.inUi(
         () -> {
