@@ -1,5 +1,6 @@
 package dev.taut.ui.run;
 
+import dev.taut.engine.BadInput;
 import dev.taut.engine.study.Journal;
 import dev.taut.ui.Failures;
 import dev.taut.ui.Ids;
@@ -30,12 +31,10 @@ record Move(Path from, Path to) {
   /** A journal is found by its study's name. It stays if it would take the place of another. */
   void takeJournalAlong() {
     Path journal = Journal.placeOf(from);
-    Path target = Journal.placeOf(to);
-    if (Files.exists(journal) && !Files.exists(target)) {
+    if (Files.exists(journal) && !Files.exists(Journal.placeOf(to))) {
       try {
-        Files.createDirectories(target.resolveSibling(""));
-        Files.move(journal, target);
-      } catch (IOException e) {
+        Files.move(journal, Journal.beside(to));
+      } catch (IOException | BadInput e) {
         Failures.show("Cannot move the runs of " + to.getFileName() + " along with it.", e);
       }
     }

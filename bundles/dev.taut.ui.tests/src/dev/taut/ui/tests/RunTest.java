@@ -112,6 +112,7 @@ class RunTest {
   @Test
   void runBringsBackAClosedResultView() throws Exception {
     Views.close(Ids.RESULT_VIEW);
+    Views.show(Ids.MAP_VIEW);
     Window.createAndSelect("line.taut", "var x in 1 .. 2\nminimize x\n");
     ResultView result = Window.run();
     result.awaitVerdict("line.taut", "Feasible");
