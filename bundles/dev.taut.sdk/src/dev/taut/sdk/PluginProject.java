@@ -3,10 +3,13 @@ package dev.taut.sdk;
 import dev.taut.engine.BadInput;
 import dev.taut.engine.method.Extension;
 import dev.taut.engine.method.Extensions;
+import dev.taut.model.flat.External;
+import dev.taut.model.flat.Library;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -58,6 +61,16 @@ public final class PluginProject {
       if (other.id().equals(String.join("-", words))) {
         throw taken("the plug-in " + other.plugin());
       }
+    }
+    Optional<External> function = installed.library().find(String.join("_", words));
+    if (function.isPresent()) {
+      throw taken("the plug-in " + function.get().plugin());
+    }
+    if (kind == PluginKind.FUNCTION && !Library.allows(id())) {
+      throw taken("the language of formulas");
+    }
+    if (installed.has(bundle())) {
+      throw taken("the plug-in " + bundle());
     }
   }
 

@@ -31,6 +31,8 @@ class NewPluginTest {
     "--id null, is a Java keyword",
     "--id epsilon, already taken by the plug-in dev.taut.handlers",
     "--id de --kind algorithm, already taken by the plug-in dev.taut.algorithms",
+    "--id sqrt --kind function, already taken by the language",
+    "--id minimize --kind function, already taken by the language",
     "--id mine --kind solver, There is no kind 'solver'",
     "--kind handler, Missing required option"
   })
