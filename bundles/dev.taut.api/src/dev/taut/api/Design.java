@@ -32,4 +32,14 @@ public interface Design {
   default boolean isFeasible() {
     return violation() == 0;
   }
+
+  /**
+   * Tells whether the design was not simulated, since its formulas violate an inequality already.
+   * Whatever takes a simulation is then a huge number, which grows with that violation.
+   *
+   * @return whether the simulations were spared
+   */
+  default boolean isSpared() {
+    return false;
+  }
 }

@@ -31,4 +31,14 @@ public interface Problem {
     }
     return point;
   }
+
+  /**
+   * Tells whether evaluating a design runs external programs. Each evaluation may then take
+   * minutes, some fail, there are no exact slopes, and outputs may have only five or six digits.
+   *
+   * @return whether the problem has a simulation
+   */
+  default boolean isSimulated() {
+    return false;
+  }
 }

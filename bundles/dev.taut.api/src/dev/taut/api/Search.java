@@ -71,4 +71,14 @@ public interface Search {
    * @param reason a clause that can follow "Stopped because"
    */
   void conclude(String reason);
+
+  /**
+   * Works out what needs no simulation. This is free: it counts as no evaluation.
+   *
+   * @param point as for {@link #evaluate(double[])}
+   * @return nothing unless the problem {@linkplain Problem#isSimulated is simulated}
+   */
+  default Optional<Preview> preview(double[] point) {
+    return Optional.empty();
+  }
 }

@@ -9,16 +9,19 @@ import dev.taut.engine.result.ResultJson;
 import dev.taut.engine.result.Sheet;
 import dev.taut.engine.result.Sheets;
 import dev.taut.engine.result.Status;
+import dev.taut.engine.simulated.Labs;
 import dev.taut.model.flat.FlatVariable;
 import dev.taut.model.text.Numbers;
 import dev.taut.model.text.Spelling;
 import dev.taut.report.TextReport;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
@@ -45,6 +48,8 @@ final class EvalCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Prints one line of JSON.")
   private boolean json;
 
+  @Mixin private SimulationOptions simulations = new SimulationOptions();
+
   EvalCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -52,7 +57,7 @@ final class EvalCommand implements Callable<Integer> {
   @Override
   public Integer call() throws BadInput {
     CompiledProblem problem = problemOptions.compile(terminal);
-    double[] values = values(problem.flat().variables());
+    double[] values = simulated(problem, values(problem.flat().variables()));
     Sheet sheet = Sheets.at(problem.flat(), values);
     terminal
         .out()
@@ -61,9 +66,19 @@ final class EvalCommand implements Callable<Integer> {
                 ? Json.line(ResultJson.of(sheet, Explanation.NONE)) + "\n"
                 : TextReport.of(problem.title(), sheet));
     if (sheet.status() == Status.FAILED) {
-      terminal.err().println(Undefined.at(problem.flat(), values));
+      terminal
+          .err()
+          .println(Undefined.at(problem.flat(), Arrays.copyOf(values, problem.flat().width())));
     }
     return sheet.status() == Status.FEASIBLE ? Taut.OK : Taut.NOT_FEASIBLE;
+  }
+
+  private double[] simulated(CompiledProblem problem, double[] variables) throws BadInput {
+    try (Labs labs = simulations.open(List.of(problem), 1, terminal)) {
+      AtomicBoolean cancelled = new AtomicBoolean();
+      terminal.interruption().cancelsWith(() -> cancelled.set(true));
+      return labs.simulate(problem, variables, cancelled::get, terminal.err()::println);
+    }
   }
 
   private double[] values(List<FlatVariable> variables) throws BadInput {

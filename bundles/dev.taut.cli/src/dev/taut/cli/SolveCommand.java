@@ -13,8 +13,10 @@ import dev.taut.engine.run.Run;
 import dev.taut.engine.run.Series;
 import dev.taut.engine.run.Task;
 import dev.taut.engine.run.Wishes;
+import dev.taut.engine.simulated.Labs;
 import dev.taut.engine.store.RunFile;
 import dev.taut.engine.store.StoredRun;
+import dev.taut.model.text.Numbers;
 import dev.taut.report.TextReport;
 import dev.taut.report.Wording;
 import java.nio.file.Path;
@@ -104,6 +106,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
+  @Mixin private SimulationOptions simulations = new SimulationOptions();
+
   @Option(
       names = "--out",
       paramLabel = "FILE",
@@ -147,10 +151,12 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   /** Returns whether there were results, and all were feasible. */
-  private boolean solve(Task task, Consumer<Result> keep) {
+  private boolean solve(Task task, Consumer<Result> keep) throws BadInput {
     Series series = threads.newSeries(terminal);
     Set<Status> statuses = new HashSet<>();
-    try (ProgressBar bar = new ProgressBar(terminal, series, runs)) {
+    try (Labs labs = simulations.open(List.of(task.problem()), series.threads(), terminal);
+        ProgressBar bar = new ProgressBar(terminal, series, runs)) {
+      series.use(labs);
       series.executeInOrder(
           runs,
           i -> new Run(task, seed + i),
@@ -159,6 +165,15 @@ final class SolveCommand implements Callable<Integer> {
             keep.accept(result);
             bar.countRun(() -> stream(result));
           });
+      if (task.problem().isSimulated()) {
+        bar.countRun(
+            () ->
+                terminal
+                    .err()
+                    .println(
+                        Numbers.count(labs.finished(), "simulation")
+                            + " ran now. Any others came from the journal."));
+      }
     }
     return statuses.equals(Set.of(Status.FEASIBLE));
   }

@@ -3,6 +3,7 @@ package dev.taut.cli;
 import dev.taut.engine.BadInput;
 import dev.taut.engine.result.Json;
 import dev.taut.engine.run.Series;
+import dev.taut.engine.simulated.Labs;
 import dev.taut.engine.study.Journal;
 import dev.taut.engine.study.Study;
 import dev.taut.engine.study.StudyResult;
@@ -47,8 +48,7 @@ final class StudyCommand implements Callable<Integer> {
       description = "Where finished runs are kept. Default: in .taut-work beside the study.")
   private @Nullable Path journalFile;
 
-  @Option(names = "--fresh", description = "Does all runs again, even those that are kept.")
-  private boolean fresh;
+  @Mixin private SimulationOptions simulations = new SimulationOptions();
 
   @Option(names = "--csv", description = "Prints the table as CSV.")
   private boolean csv;
@@ -92,7 +92,7 @@ final class StudyCommand implements Callable<Integer> {
   private StudyResult run(Study study) throws BadInput {
     Path chosen = journalFile;
     try (Journal journal = Journal.open(chosen == null ? Journal.beside(file) : chosen)) {
-      if (fresh) {
+      if (simulations.isFresh()) {
         journal.forget();
       }
       StudyRunner runner = new StudyRunner(study, journal);
@@ -107,7 +107,9 @@ final class StudyCommand implements Callable<Integer> {
                     + " were done before.");
       }
       Series series = threads.newSeries(terminal);
-      try (ProgressBar bar = new ProgressBar(terminal, series, Math.max(1, runner.missingRuns()))) {
+      try (Labs labs = simulations.open(runner.problemsToRun(), series.threads(), terminal);
+          ProgressBar bar = new ProgressBar(terminal, series, Math.max(1, runner.missingRuns()))) {
+        series.use(labs);
         return runner.run(series, () -> bar.countRun(() -> {}));
       }
     }

@@ -1,5 +1,6 @@
 package dev.taut.engine;
 
+import dev.taut.simulation.SimulationError;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -30,5 +31,9 @@ public class BadInput extends Exception {
       reason = "permission is denied";
     }
     return new BadInput(file + ": cannot " + action + " it: " + reason + ".");
+  }
+
+  public static BadInput of(Path problem, SimulationError cause) {
+    return new BadInput(problem.getFileName() + ": " + cause.reason() + ".");
   }
 }

@@ -4,6 +4,7 @@ import dev.taut.engine.result.Explanation;
 import dev.taut.engine.result.Json;
 import dev.taut.engine.result.Result;
 import dev.taut.engine.result.Sheet;
+import dev.taut.engine.result.SimulationLog;
 import dev.taut.engine.result.Status;
 import dev.taut.model.text.Numbers;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ import java.util.stream.Collectors;
 public final class TextReport {
   /** Enough to check a design that was typed in against a published figure. */
   private static final int EVALUATION_DIGITS = 12;
+
+  private static final int FAILURES_SHOWN = 5;
 
   private TextReport() {}
 
@@ -35,6 +38,7 @@ public final class TextReport {
         result.optima().size() == 1 && result.origin().optima().orElse(1) > 1
             ? "No other optimum was found.\n"
             : optima(result.optima()));
+    result.simulations().ifPresent(log -> parts.add(simulations(log)));
     parts.add(Wording.effort(result) + "\n");
     return join(parts);
   }
@@ -103,6 +107,22 @@ public final class TextReport {
           choice.label().description());
     }
     return table.toString();
+  }
+
+  private static String simulations(SimulationLog log) {
+    TextTable table =
+        new TextTable("lll").row("Failed simulation, beside the problem", "Why", "At");
+    log.failures().stream()
+        .limit(FAILURES_SHOWN)
+        .forEach(failure -> table.row(failure.folder(), failure.reason(), failure.design()));
+    String more =
+        log.failed() > FAILURES_SHOWN
+            ? "and " + Numbers.count(log.failed() - FAILURES_SHOWN) + " more\n"
+            : "";
+    return (log.failures().isEmpty() ? "" : table + more)
+        + (log.bestFolders().isEmpty()
+            ? ""
+            : "This design's files are in " + String.join(", ", log.bestFolders()) + "\n");
   }
 
   private static String optima(List<Sheet> optima) {

@@ -6,6 +6,7 @@ import dev.taut.engine.result.History;
 import dev.taut.engine.result.Origin;
 import dev.taut.engine.result.Result;
 import dev.taut.engine.result.Sheet;
+import dev.taut.engine.result.SimulationLog;
 import dev.taut.engine.result.Stop;
 import dev.taut.engine.run.Snapshot;
 import dev.taut.model.flat.FlatVariable;
@@ -82,16 +83,22 @@ public final class Wording {
           sheet.variables().stream().allMatch(Sheet.Choice::isAllowed)
               ? "Infeasible: this design violates "
                   + Numbers.count(
-                      sheet.constraints().stream().filter(check -> !check.holds()).count(),
+                      sheet.constraints().stream().filter(check -> check.margin() < 0).count(),
                       "constraint")
                   + "."
               : "Infeasible: a variable has a value that is not allowed.";
-      case FAILED -> "Failed: the objective or a constraint is undefined at this design.";
+      case FAILED ->
+          sheet.isPartial()
+              ? "Unknown: this design has no result from a simulation."
+              : "Failed: the objective or a constraint is undefined at this design.";
     };
   }
 
   /** Returns a line such as "cost = 1.724852 (minimised)". */
   public static String objective(Sheet sheet, int digits) {
+    if (sheet.isPartial() && Double.isNaN(sheet.objective().value())) {
+      return sheet.objective().label().name() + " was not simulated";
+    }
     return sheet.objective().label().name()
         + " = "
         + number(sheet.objective().value(), digits, 0)
@@ -106,7 +113,9 @@ public final class Wording {
         result.design().isPresent() ? "; found at " + Numbers.count(effort.foundAt()) : "";
     String failed =
         effort.failedEvaluations() > 0
-            ? "; " + Numbers.count(effort.failedEvaluations()) + " undefined"
+            ? "; "
+                + Numbers.count(effort.failedEvaluations())
+                + (result.simulations().isPresent() ? " failed" : " undefined")
             : "";
     return origin.algorithm().id()
         + " with "
@@ -120,9 +129,18 @@ public final class Wording {
         + " s"
         + found
         + failed
-        + ".\nStopped because "
-        + result.ending().reason()
-        + ".";
+        + result.simulations().map(Wording::simulations).orElse("")
+        + (result.ending().stop() == Stop.ERROR
+            ? "."
+            : ".\nStopped because " + result.ending().reason() + ".");
+  }
+
+  private static String simulations(SimulationLog log) {
+    return ".\nThat took "
+        + Numbers.count(log.simulations(), "simulation")
+        + (log.spared() > 0
+            ? "; the formulas alone ruled out " + Numbers.count(log.spared(), "design")
+            : "");
   }
 
   /** Returns how far a run has come, such as "5,000 evaluations, best 1.7249". */
@@ -146,7 +164,9 @@ public final class Wording {
 
   /** Returns a constraint's value, with enough digits to tell it from its limit. */
   public static String value(Sheet.Check check, int digits) {
-    return number(check.value(), digits, detailOf(check));
+    return check.isPending() && Double.isNaN(check.value())
+        ? ""
+        : number(check.value(), digits, detailOf(check));
   }
 
   /** Never rounds a whole number's digits to zeros, or hides a difference of the given size. */
@@ -176,11 +196,14 @@ public final class Wording {
   }
 
   public static String margin(Sheet.Check check) {
-    return Numbers.rounded(check.margin(), MARGIN_DIGITS);
+    return check.isPending() ? "" : Numbers.rounded(check.margin(), MARGIN_DIGITS);
   }
 
   /** Returns "binding", "VIOLATED", "UNDEFINED", or nothing for a constraint with room to spare. */
   public static String state(Sheet.Check check) {
+    if (check.isPending()) {
+      return "not simulated";
+    }
     if (check.holds()) {
       return check.binding() ? "binding" : "";
     }

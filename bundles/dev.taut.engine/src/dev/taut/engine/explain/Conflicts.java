@@ -5,8 +5,6 @@ import dev.taut.engine.result.Explanation;
 import dev.taut.engine.result.Sheet;
 import dev.taut.model.flat.FlatProblem;
 import dev.taut.model.flat.FlatVariable;
-import dev.taut.model.flat.Graph;
-import dev.taut.model.flat.Op;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -224,17 +222,12 @@ public final class Conflicts {
   }
 
   private BitSet variablesOf(List<Integer> constraints) {
-    Graph graph = problem.graph();
     int[] residuals =
         constraints.stream()
             .flatMap(j -> problem.constraints().get(j).sides().stream())
             .mapToInt(side -> side.residual())
             .toArray();
-    BitSet used = new BitSet();
-    graph.neededBy(residuals).stream()
-        .filter(term -> graph.op(term) == Op.VARIABLE)
-        .forEach(term -> used.set(graph.operand(term, 0)));
-    return used;
+    return problem.placesNeededBy(residuals);
   }
 
   private static FlatVariable fixed(Sheet.Choice choice) {

@@ -64,8 +64,12 @@ public final class Undefined {
                 constraint ->
                     constraint.sides().stream()
                         .map(side -> new Formula(constraint.label(), side.residual())));
-    return Stream.concat(Stream.of(problem.objective()), residuals)
-        .filter(output -> isBad(output.term()))
+    // What a template is given may be undefined too. An output that is missing is no fault of a
+    // formula.
+    Stream<Formula> given = problem.quantities().stream().filter(any -> problem.isSimulated());
+    return Stream.of(Stream.of(problem.objective()), residuals, given)
+        .flatMap(formulas -> formulas)
+        .filter(output -> isBad(output.term()) && graph.op(sourceOf(output.term())) != Op.VARIABLE)
         .findFirst();
   }
 
@@ -90,6 +94,7 @@ public final class Undefined {
         graph.neededBy(term).stream()
             .filter(each -> graph.op(each) == Op.VARIABLE)
             .map(each -> graph.operand(each, 0))
+            .filter(place -> place < problem.variables().size())
             .sorted()
             .limit(VARIABLES_SHOWN)
             .mapToObj(

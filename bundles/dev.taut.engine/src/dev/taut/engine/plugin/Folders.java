@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Where plug-ins are looked for. */
+/** The user's own folders, and where plug-ins are looked for. */
 public final class Folders {
   private static final String DROPINS = "dropins";
 
@@ -20,6 +20,11 @@ public final class Folders {
   /** Returns where copies of what was installed from a site outlive an update. */
   static Path kept() {
     return home().resolve("installed");
+  }
+
+  /** Returns where the commands that the user has agreed to are noted. */
+  public static Path consents() {
+    return home().resolve("allowed-commands");
   }
 
   /** Returns the folders of $TAUT_DROPINS. */

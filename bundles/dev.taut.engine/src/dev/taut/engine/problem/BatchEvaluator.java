@@ -1,6 +1,8 @@
 package dev.taut.engine.problem;
 
 import dev.taut.api.Design;
+import dev.taut.engine.result.Sheet;
+import dev.taut.engine.result.Sheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -11,7 +13,7 @@ import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Evaluates batches, on several threads where that pays. The designs never depend on how. */
-public final class BatchEvaluator implements AutoCloseable {
+public final class BatchEvaluator implements Evaluator {
   /** Below this many terms in a batch, waking a thread costs more than it saves. */
   private static final long PARALLEL_TERMS = 50_000;
 
@@ -29,7 +31,12 @@ public final class BatchEvaluator implements AutoCloseable {
     evaluators.add(new PointEvaluator(problem));
   }
 
-  /** Hands over the designs in the points' order, until the receiver returns false. */
+  @Override
+  public Sheet sheetOf(Design design) {
+    return Sheets.at(problem.flat(), problem.valuesOf(design));
+  }
+
+  @Override
   public void evaluate(List<double[]> points, Predicate<Design> receiver) {
     long cost = problem.program().cost();
     if (threads == 1 || points.size() == 1 || cost * points.size() < PARALLEL_TERMS) {

@@ -6,19 +6,27 @@ import dev.taut.api.Problem;
 import dev.taut.api.Variable;
 import dev.taut.compiler.Program;
 import dev.taut.engine.BadInput;
+import dev.taut.engine.TextFiles;
 import dev.taut.model.flat.FlatConstraint;
 import dev.taut.model.flat.FlatProblem;
 import dev.taut.model.flat.Relation;
+import dev.taut.model.flat.Substitution;
 import dev.taut.model.text.Finding;
 import dev.taut.model.unroll.Analysis;
+import dev.taut.simulation.SimulationError;
+import dev.taut.simulation.plan.Plan;
+import dev.taut.simulation.plan.Recipe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** A valid problem with its bytecode. It never changes, so runs on several threads share it. */
 public final class CompiledProblem implements Problem {
   private final ProblemText source;
   private final FlatProblem flat;
+  private final Plan plan;
   private final List<Finding> warnings;
   private final int[] outputs;
   private final Program program;
@@ -28,7 +36,8 @@ public final class CompiledProblem implements Problem {
   private record SideConstraint(String name, boolean isEquality, double tolerance)
       implements Constraint {}
 
-  private CompiledProblem(ProblemText source, FlatProblem flat, List<Finding> warnings) {
+  private CompiledProblem(ProblemText source, FlatProblem flat, Plan plan, List<Finding> warnings) {
+    this.plan = plan;
     this.source = source;
     this.flat = flat;
     this.warnings = warnings;
@@ -52,16 +61,22 @@ public final class CompiledProblem implements Problem {
    * @throws BadInput with one line for each error
    */
   public static CompiledProblem of(ProblemText source) throws BadInput {
-    Analysis analysis = source.analyse();
+    Analysis unrolled = source.unroll();
+    Plan plan = source.planOf(unrolled);
+    Analysis analysis = ProblemText.with(unrolled, plan);
     if (analysis.problem().isEmpty()) {
       throw new BadInput(Finding.describe(source.file(), analysis.findings()));
     }
-    return new CompiledProblem(source, analysis.problem().get(), analysis.findings());
+    FlatProblem flat = analysis.problem().get();
+    if (flat.isSimulated() && plan.recipes().isEmpty()) {
+      flat = Substitution.ofOutputs(flat, (graph, place) -> graph.constant(Double.NaN));
+    }
+    return new CompiledProblem(source, flat, plan, analysis.findings());
   }
 
   /** Returns a variant of this problem, for finding out what makes it infeasible. */
   public CompiledProblem withFlat(FlatProblem variant) {
-    return new CompiledProblem(source, variant, List.of());
+    return new CompiledProblem(source, variant, Plan.NONE, List.of());
   }
 
   public ProblemText source() {
@@ -70,6 +85,15 @@ public final class CompiledProblem implements Problem {
 
   public FlatProblem flat() {
     return flat;
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  @Override
+  public boolean isSimulated() {
+    return !plan.recipes().isEmpty();
   }
 
   public List<Finding> warnings() {
@@ -103,11 +127,44 @@ public final class CompiledProblem implements Problem {
     return values;
   }
 
+  /** Returns the variables' values and then the simulations' outputs, NaN where there are none. */
+  public double[] pointOf(Design design) {
+    if (design instanceof Simulated simulated) {
+      return simulated.values();
+    }
+    double[] values = Arrays.copyOf(valuesOf(design), flat.width());
+    Arrays.fill(values, dimension(), values.length, Double.NaN);
+    return values;
+  }
+
+  /** A design that knows its simulations' outputs. */
+  public interface Simulated {
+    double[] values();
+  }
+
   Program program() {
     return program;
   }
 
   int[] outputs() {
     return outputs;
+  }
+
+  /**
+   * Returns a digest of each file that the simulations read, by its name relative to the problem.
+   */
+  public Map<String, String> files() {
+    Map<String, String> digests = new TreeMap<>();
+    for (Recipe recipe : plan.recipes()) {
+      try {
+        recipe
+            .files()
+            .forEach(
+                (file, digest) -> digests.put(TextFiles.relative(source.path(), file), digest));
+      } catch (SimulationError expected) {
+        // A run says so, before it starts.
+      }
+    }
+    return digests;
   }
 }

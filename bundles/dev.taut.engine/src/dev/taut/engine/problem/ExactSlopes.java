@@ -15,7 +15,7 @@ public final class ExactSlopes implements Slopes {
 
   public ExactSlopes(CompiledProblem problem, Design design, int[] variables) {
     this.problem = problem;
-    this.point = new Linearization(problem.flat().graph(), problem.valuesOf(design));
+    this.point = new Linearization(problem.flat().graph(), problem.pointOf(design));
     this.variables = variables.clone();
     this.outputs = problem.outputs();
   }

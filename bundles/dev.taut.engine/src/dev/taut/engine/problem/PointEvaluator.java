@@ -21,6 +21,9 @@ public final class PointEvaluator {
   private final double[] tolerances;
 
   public PointEvaluator(CompiledProblem problem) {
+    if (problem.isSimulated()) {
+      throw new IllegalArgumentException("A simulated problem needs a lab");
+    }
     this.problem = problem;
     this.formulas = problem.program().newEvaluator();
     List<Variable> variables = problem.variables();

@@ -3,12 +3,17 @@ package dev.taut.engine.problem;
 import dev.taut.engine.BadInput;
 import dev.taut.engine.TextFiles;
 import dev.taut.engine.method.Extensions;
+import dev.taut.model.flat.FlatProblem;
+import dev.taut.model.text.Finding;
 import dev.taut.model.text.Source;
 import dev.taut.model.unroll.Analysis;
+import dev.taut.simulation.plan.Plan;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * All that defines a problem.
@@ -31,7 +36,38 @@ public record ProblemText(String file, String text, Map<String, String> paramete
     return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
   }
 
+  /** Returns where the problem is, and so where its templates are looked for. */
+  public Path path() {
+    return Path.of(file).toAbsolutePath().normalize();
+  }
+
+  /** Finds what is wrong with the problem and its templates. */
   public Analysis analyse() throws BadInput {
+    return withTemplates(unroll());
+  }
+
+  /** Adds what is wrong with the templates to an analysis of this text. */
+  public Analysis withTemplates(Analysis analysis) {
+    return with(analysis, planOf(analysis));
+  }
+
+  Plan planOf(Analysis analysis) {
+    return analysis
+        .problem()
+        .filter(FlatProblem::isSimulated)
+        .map(flat -> Plan.of(flat, text, path().resolveSibling("")))
+        .orElse(Plan.NONE);
+  }
+
+  static Analysis with(Analysis analysis, Plan plan) {
+    return new Analysis(
+        Stream.concat(analysis.findings().stream(), plan.findings().stream())
+            .sorted(Comparator.comparingInt(finding -> finding.span().start()))
+            .toList(),
+        analysis.problem().filter(any -> plan.findings().stream().noneMatch(Finding::isError)));
+  }
+
+  Analysis unroll() throws BadInput {
     try {
       return Analysis.of(Source.parse(text, Extensions.installed().library()), parameters);
     } catch (IllegalArgumentException e) {

@@ -15,7 +15,7 @@ public record Ending(Stop stop, String reason) {
           case TARGET -> "the target was reached";
           case CANCELLED -> "the run was cancelled";
           case FINISHED -> "the algorithm had nothing left to try";
-          case ERROR -> "a plug-in failed";
+          case ERROR -> "a plug-in or the simulations failed";
         });
   }
 }

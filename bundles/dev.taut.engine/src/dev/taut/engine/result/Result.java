@@ -17,7 +17,8 @@ public record Result(
     List<Sheet> optima,
     Effort effort,
     Ending ending,
-    History history) {
+    History history,
+    Optional<SimulationLog> simulations) {
   /** Feasible results by objective, then infeasible ones by violation, then failed ones. */
   public static final Comparator<Result> BEST_FIRST =
       Comparator.comparing(Result::status)

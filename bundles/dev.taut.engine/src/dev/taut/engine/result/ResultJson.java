@@ -32,6 +32,7 @@ public final class ResultJson {
     json.addProperty("evaluations", effort.evaluations());
     json.addProperty("foundAt", effort.foundAt());
     json.addProperty("failedEvaluations", effort.failedEvaluations());
+    result.simulations().ifPresent(log -> add(log, json));
     json.addProperty("seconds", effort.seconds());
     json.addProperty("stop", Json.word(result.ending().stop()));
     json.addProperty("stopReason", result.ending().reason());
@@ -43,6 +44,9 @@ public final class ResultJson {
     json.addProperty("status", Json.word(sheet.status()));
     json.add("objective", Json.number(sheet.objective().value()));
     json.add("violation", Json.number(sheet.violation()));
+    if (sheet.isPartial()) {
+      json.addProperty("simulated", false);
+    }
     json.add("variables", variables(sheet));
     JsonObject quantities = new JsonObject();
     sheet
@@ -52,6 +56,23 @@ public final class ResultJson {
     json.add(
         "constraints",
         Json.array(sheet.constraints(), check -> check(check, explanation.priceOf(check))));
+    return json;
+  }
+
+  private static void add(SimulationLog log, JsonObject json) {
+    json.addProperty("simulations", log.simulations());
+    json.addProperty("failedSimulations", log.failed());
+    json.addProperty("sparedEvaluations", log.spared());
+    json.add("failures", Json.array(log.failures(), ResultJson::failure));
+    json.add("folders", Json.array(log.bestFolders(), JsonPrimitive::new));
+  }
+
+  private static JsonElement failure(SimulationLog.Failure failure) {
+    JsonObject json = new JsonObject();
+    json.addProperty("simulation", failure.simulation());
+    json.addProperty("reason", failure.reason());
+    json.addProperty("design", failure.design());
+    json.addProperty("folder", failure.folder());
     return json;
   }
 
@@ -94,6 +115,9 @@ public final class ResultJson {
     json.add("margin", Json.number(check.margin()));
     json.addProperty("active", check.binding());
     json.add("shadowPrice", Json.number(price));
+    if (check.isPending()) {
+      json.addProperty("simulated", false);
+    }
     return json;
   }
 

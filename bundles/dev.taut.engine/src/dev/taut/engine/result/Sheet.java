@@ -5,13 +5,18 @@ import dev.taut.model.flat.Label;
 import dev.taut.model.flat.Relation;
 import java.util.List;
 
-/** One design worked out in full, as on a calculation sheet. */
+/**
+ * One design worked out in full, as on a calculation sheet.
+ *
+ * @param isPartial whether the objective or a constraint lacks a simulation
+ */
 public record Sheet(
     Value objective,
     boolean maximize,
     List<Choice> variables,
     List<Value> quantities,
-    List<Check> constraints) {
+    List<Check> constraints,
+    boolean isPartial) {
   /** The objective in the file's own sign, or a quantity. */
   public record Value(Label label, double value) {}
 
@@ -55,6 +60,7 @@ public record Sheet(
    *
    * @param margin the room left: negative if violated, NaN if undefined
    * @param binding whether it holds with no room to speak of
+   * @param isPending whether it lacks a simulation, and so is neither met nor violated
    */
   public record Check(
       Label label,
@@ -63,7 +69,8 @@ public record Sheet(
       double limit,
       double tolerance,
       double margin,
-      boolean binding) {
+      boolean binding,
+      boolean isPending) {
     public boolean holds() {
       return margin >= 0;
     }
@@ -75,6 +82,11 @@ public record Sheet(
   }
 
   public Status status() {
+    if (isPartial) {
+      return constraints.stream().anyMatch(check -> check.margin < 0)
+          ? Status.INFEASIBLE
+          : Status.FAILED;
+    }
     if (!Double.isFinite(objective.value)
         || constraints.stream().anyMatch(check -> Double.isNaN(check.margin))) {
       return Status.FAILED;
@@ -87,7 +99,10 @@ public record Sheet(
 
   /** Returns the sum of all constraints' shortfalls. */
   public double violation() {
-    return constraints.stream().mapToDouble(check -> Math.max(0, -check.margin)).sum();
+    return constraints.stream()
+        .filter(check -> !check.isPending)
+        .mapToDouble(check -> Math.max(0, -check.margin))
+        .sum();
   }
 
   /** Returns what tells designs of one status apart, lower being better. */

@@ -7,6 +7,8 @@ import dev.taut.model.flat.FlatProblem;
 import dev.taut.model.flat.FlatVariable;
 import dev.taut.model.flat.Formula;
 import dev.taut.model.flat.Relation;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Works out a design afresh with the interpreter, so that no verdict rests on the search. */
@@ -21,27 +23,46 @@ public final class Sheets {
 
   private final FlatProblem problem;
   private final double[] values;
+  private final double binding;
+  private final BitSet pending;
   private final Linearization point;
 
-  private Sheets(FlatProblem problem, double[] values) {
+  private Sheets(FlatProblem problem, double[] values, double binding) {
+    this.binding = binding;
+    this.pending =
+        problem.isSimulated()
+            ? problem.termsDependingOn(place -> Double.isNaN(values[place]))
+            : new BitSet();
     this.problem = problem;
     this.values = values;
     this.point = new Linearization(problem.graph(), values);
   }
 
+  /**
+   * The values are the variables' and then any outputs. One that is missing or NaN was not
+   * simulated.
+   */
   public static Sheet at(FlatProblem problem, double[] values) {
-    return new Sheets(problem, values).sheet();
+    return at(problem, values, BINDING);
+  }
+
+  /** Takes another share of the variables for what counts as binding. */
+  public static Sheet at(FlatProblem problem, double[] values, double binding) {
+    double[] all = new double[problem.width()];
+    Arrays.setAll(all, i -> i < values.length ? values[i] : Double.NaN);
+    return new Sheets(problem, all, binding).sheet();
   }
 
   private Sheet sheet() {
     return new Sheet(
         valueOf(problem.objective()),
         problem.maximize(),
-        IntStream.range(0, values.length)
+        IntStream.range(0, problem.variables().size())
             .mapToObj(i -> new Sheet.Choice(problem.variables().get(i), values[i]))
             .toList(),
         problem.quantities().stream().map(this::valueOf).toList(),
-        problem.constraints().stream().map(this::check).toList());
+        problem.constraints().stream().map(this::check).toList(),
+        Arrays.stream(problem.outputs()).anyMatch(pending::get));
   }
 
   private Sheet.Value valueOf(Formula formula) {
@@ -56,7 +77,7 @@ public final class Sheets {
       }
     }
     double margin = marginOf(side);
-    boolean binding = margin >= 0 && (side.relation() == Relation.EQUAL || margin <= reachOf(side));
+    boolean binds = margin >= 0 && (side.relation() == Relation.EQUAL || margin <= reachOf(side));
     return new Sheet.Check(
         constraint.label(),
         point.value(constraint.value()),
@@ -64,7 +85,8 @@ public final class Sheets {
         point.value(side.limit()),
         side.tolerance(),
         margin,
-        binding);
+        binds,
+        pending.get(side.residual()));
   }
 
   private double marginOf(Side side) {
@@ -75,14 +97,14 @@ public final class Sheets {
   private double reachOf(Side side) {
     double[] slopes = point.gradient(side.residual());
     double reach = ROUNDING * Math.abs(point.value(side.limit()));
-    for (int i = 0; i < slopes.length; i++) {
+    for (int i = 0; i < problem.variables().size(); i++) {
       FlatVariable variable = problem.variables().get(i);
       if (slopes[i] != 0
           && Double.isFinite(slopes[i])
           && variable.kind() == FlatVariable.Kind.CONTINUOUS) {
         double range = variable.upper() - variable.lower();
         double size = Math.min(range, Math.max(Math.abs(values[i]), LEAST_SIZE * range));
-        reach += BINDING * size * Math.abs(slopes[i]);
+        reach += binding * size * Math.abs(slopes[i]);
       }
     }
     return reach;

@@ -8,6 +8,6 @@ public enum Stop {
   CANCELLED,
   /** The algorithm's own decision. */
   FINISHED,
-  /** A plug-in's fault. */
+  /** A plug-in's fault, or one that keeps all simulations from running. */
   ERROR
 }

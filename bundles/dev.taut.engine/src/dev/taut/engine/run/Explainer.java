@@ -1,15 +1,16 @@
 package dev.taut.engine.run;
 
-import dev.taut.api.Design;
 import dev.taut.engine.explain.Conflicts;
 import dev.taut.engine.explain.ShadowPrices;
 import dev.taut.engine.explain.Undefined;
 import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.problem.Evaluator;
 import dev.taut.engine.result.Explanation;
 import dev.taut.engine.result.Result;
 import dev.taut.engine.result.Sheet;
 import dev.taut.engine.result.Status;
 import dev.taut.engine.result.Stop;
+import dev.taut.engine.simulated.SimulatedEvaluator;
 import dev.taut.model.flat.FlatProblem;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -34,11 +35,17 @@ final class Explainer {
     this.cancelled = cancelled;
   }
 
-  Explanation explain(Optional<Sheet> best, Optional<Design> failed) {
+  Explanation explain(Optional<Sheet> best, Ledger ledger, Evaluator evaluator) {
     CompiledProblem problem = task.problem();
     if (best.isEmpty()) {
       return Explanation.of(
-          failed.map(design -> Undefined.at(problem.flat(), problem.valuesOf(design))).orElse(""));
+          ledger
+              .firstFailed()
+              .map(design -> Undefined.at(problem.flat(), problem.pointOf(design)))
+              .orElse(""));
+    }
+    if (evaluator instanceof SimulatedEvaluator simulated) {
+      return simulated.explain(ledger.best().orElseThrow(), this::canBeMet);
     }
     return best.get().status() == Status.FEASIBLE
         ? ShadowPrices.at(problem.flat(), best.get())

@@ -97,6 +97,14 @@ final class Ledger implements Progress {
     return stop == null;
   }
 
+  /** For the wait on simulations, where time runs out even before the first design has come. */
+  boolean mustStopWaiting() {
+    if (isRunning() && nanos() >= nanosAllowed) {
+      stop = Stop.TIME;
+    }
+    return stop != null;
+  }
+
   /** Returns why the run ended, given that the algorithm has returned. */
   Stop stop() {
     Stop reason = stop;

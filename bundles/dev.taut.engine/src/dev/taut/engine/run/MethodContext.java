@@ -33,8 +33,8 @@ final class MethodContext implements Context {
       T method = configured.extension().factory().get();
       method.attach(new MethodContext(problem, progress, random, configured.settings()));
       return method;
-    } catch (RuntimeException | LinkageError e) {
-      throw MethodFailure.of(configured.extension(), e);
+    } catch (Throwable e) {
+      throw RunFailure.of(configured.extension(), e);
     }
   }
 

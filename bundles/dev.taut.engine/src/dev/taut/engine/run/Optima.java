@@ -2,8 +2,8 @@ package dev.taut.engine.run;
 
 import dev.taut.api.Design;
 import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.problem.Evaluator;
 import dev.taut.engine.result.Sheet;
-import dev.taut.engine.result.Sheets;
 import dev.taut.engine.result.Status;
 import dev.taut.model.flat.FlatVariable;
 import java.util.ArrayList;
@@ -22,7 +22,11 @@ final class Optima {
 
   /** Returns feasible, distinct designs, best first. The first is the run's best. */
   static List<Sheet> of(
-      CompiledProblem problem, Sheet best, List<Design> claimed, OptionalInt wanted) {
+      CompiledProblem problem,
+      Evaluator evaluator,
+      Sheet best,
+      List<Design> claimed,
+      OptionalInt wanted) {
     List<Sheet> optima = new ArrayList<>();
     if (best.status() != Status.FEASIBLE) {
       return optima;
@@ -36,7 +40,7 @@ final class Optima {
       double[] values = problem.valuesOf(design);
       if (optima.size() < wanted.orElse(MOST_UNASKED)
           && optima.stream().noneMatch(other -> isSame(other, values))) {
-        Sheet sheet = Sheets.at(problem.flat(), values);
+        Sheet sheet = evaluator.sheetOf(design);
         if (sheet.status() == Status.FEASIBLE) {
           optima.add(sheet);
         }

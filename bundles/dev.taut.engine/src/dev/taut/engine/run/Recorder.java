@@ -38,8 +38,8 @@ final class Recorder {
         traces.add(new History.Trace(extension.id(), gauge.label(), gauge.isLogarithmic()));
         readings.add(() -> read(gauge, extension));
       }
-    } catch (RuntimeException | LinkageError e) {
-      throw MethodFailure.of(extension, e);
+    } catch (Throwable e) {
+      throw RunFailure.of(extension, e);
     }
   }
 
@@ -83,8 +83,8 @@ final class Recorder {
   private static double read(Gauge gauge, Extension<?> extension) {
     try {
       return gauge.read();
-    } catch (RuntimeException | LinkageError e) {
-      throw MethodFailure.of(extension, e);
+    } catch (Throwable e) {
+      throw RunFailure.of(extension, e);
     }
   }
 }

@@ -7,16 +7,16 @@ import dev.taut.api.internal.GuardedRanking;
 import dev.taut.engine.explain.Undefined;
 import dev.taut.engine.method.Extension;
 import dev.taut.engine.method.Solver;
-import dev.taut.engine.problem.BatchEvaluator;
 import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.problem.Evaluator;
 import dev.taut.engine.result.Effort;
 import dev.taut.engine.result.Ending;
 import dev.taut.engine.result.Explanation;
 import dev.taut.engine.result.Origin;
 import dev.taut.engine.result.Result;
 import dev.taut.engine.result.Sheet;
-import dev.taut.engine.result.Sheets;
 import dev.taut.engine.result.Stop;
+import dev.taut.engine.simulated.Labs;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -25,6 +25,9 @@ import java.util.random.RandomGenerator;
 
 /** One task with one seed. One thread executes it; any other may watch or cancel it. */
 public final class Run {
+  /** An algorithm's own budget is meant for formulas. */
+  private static final long MOST_SIMULATED_UNASKED = 1000;
+
   private final Task task;
   private final long seed;
   private final BooleanSupplier isCancelled;
@@ -59,16 +62,16 @@ public final class Run {
     return snapshot;
   }
 
-  /** Runs to the end. The result is the same on any number of threads, apart from its seconds. */
+  /** Runs a problem that has no simulation. */
   public Result execute(int threads) {
+    return execute(threads, Labs.NONE);
+  }
+
+  /** Runs to the end. The result is the same on any number of threads, apart from its seconds. */
+  public Result execute(int threads, Labs labs) {
     CompiledProblem problem = task.problem();
     Solver solver = task.solver();
-    Budget budget =
-        task.budget().isLimited()
-            ? task.budget()
-            : task.budget()
-                .withEvaluations(
-                    solver.algorithm().extension().factory().get().defaultEvaluations());
+    Budget budget = budget();
     Ledger ledger = new Ledger(problem, budget, task.wishes().milestone(), isCancelled);
     Recorder recorder = new Recorder(problem, ledger, latest -> snapshot = latest);
     Origin origin =
@@ -78,25 +81,34 @@ public final class Run {
             budget,
             task.wishes().optima(),
             seed);
-    try (BatchEvaluator evaluator = new BatchEvaluator(problem, threads)) {
+    Evaluator evaluator = labs.evaluatorOf(problem, threads, ledger::mustStopWaiting);
+    try (evaluator) {
       RunSearch search = search(ledger, recorder, evaluator);
       recorder.sample();
       if (ledger.best().isEmpty()) {
         blameFunctions(ledger);
       }
       Effort effort = ledger.effort();
-      Optional<Sheet> best =
-          ledger.best().map(design -> Sheets.at(problem.flat(), problem.valuesOf(design)));
+      Optional<Sheet> best = ledger.best().map(evaluator::sheetOf);
       List<Sheet> optima =
-          best.map(sheet -> Optima.of(problem, sheet, search.optima(), task.wishes().optima()))
+          best.map(
+                  sheet ->
+                      Optima.of(problem, evaluator, sheet, search.optima(), task.wishes().optima()))
               .orElse(List.of());
       Explanation explanation =
           task.wishes().explanation()
-              ? new Explainer(task, isCancelled).explain(best, ledger.firstFailed())
+              ? new Explainer(task, isCancelled).explain(best, ledger, evaluator)
               : Explanation.NONE;
       return new Result(
-          origin, best, explanation, optima, effort, search.ending(), recorder.history());
-    } catch (MethodFailure failure) {
+          origin,
+          best,
+          explanation,
+          optima,
+          effort,
+          search.ending(),
+          recorder.history(),
+          evaluator.log(ledger.best()));
+    } catch (RunFailure failure) {
       Ending ending = new Ending(Stop.ERROR, failure.explanation());
       return new Result(
           origin,
@@ -105,8 +117,21 @@ public final class Run {
           List.of(),
           ledger.effort(),
           ending,
-          recorder.history());
+          recorder.history(),
+          evaluator.log(Optional.empty()));
     }
+  }
+
+  private Budget budget() {
+    if (task.budget().isLimited()) {
+      return task.budget();
+    }
+    long most = task.problem().isSimulated() ? MOST_SIMULATED_UNASKED : Long.MAX_VALUE;
+    return task.budget()
+        .withEvaluations(
+            task.solver().algorithm().extension().factory().get().defaultEvaluations().stream()
+                .map(own -> Math.min(own, most))
+                .findAny());
   }
 
   /** A function may be undefined in places, but one that leaves no design at all has failed. */
@@ -115,15 +140,13 @@ public final class Run {
     Optional<String> culprit =
         ledger
             .firstFailed()
-            .flatMap(
-                design -> Undefined.culpritAt(problem.flat(), problem.valuesOf(design), false));
+            .flatMap(design -> Undefined.culpritAt(problem.flat(), problem.pointOf(design), false));
     if (culprit.isPresent()) {
-      throw MethodFailure.ofFunction(
-          "no design could be evaluated; at the first, " + culprit.get());
+      throw new RunFailure("no design could be evaluated; at the first, " + culprit.get(), null);
     }
   }
 
-  private RunSearch search(Ledger ledger, Recorder recorder, BatchEvaluator evaluator) {
+  private RunSearch search(Ledger ledger, Recorder recorder, Evaluator evaluator) {
     CompiledProblem problem = task.problem();
     Extension<Algorithm> algorithmExtension = task.solver().algorithm().extension();
     Extension<ConstraintHandler> handlerExtension = task.solver().handler().extension();
@@ -136,14 +159,14 @@ public final class Run {
     recorder.watch(algorithm, algorithmExtension);
     GuardedRanking ranking =
         new GuardedRanking(
-            handler, thrown -> MethodFailure.of(handlerExtension, thrown), ledger::hasFailures);
+            handler, thrown -> RunFailure.of(handlerExtension, thrown), ledger::hasFailures);
     RunSearch search = new RunSearch(task, ledger, recorder, evaluator, ranking, random);
     try {
       algorithm.run(search);
     } catch (SearchEnded expected) {
       // The ledger knows why.
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-      throw MethodFailure.of(algorithmExtension, e);
+    } catch (Throwable e) {
+      throw RunFailure.of(algorithmExtension, e);
     }
     return search;
   }

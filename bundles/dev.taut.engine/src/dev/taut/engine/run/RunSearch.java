@@ -1,14 +1,15 @@
 package dev.taut.engine.run;
 
 import dev.taut.api.Design;
+import dev.taut.api.Preview;
 import dev.taut.api.Ranking;
 import dev.taut.api.Search;
 import dev.taut.api.SearchEnded;
 import dev.taut.api.Slopes;
 import dev.taut.api.internal.GuardedRanking;
 import dev.taut.engine.explain.Undefined;
-import dev.taut.engine.problem.BatchEvaluator;
 import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.problem.Evaluator;
 import dev.taut.engine.problem.ExactSlopes;
 import dev.taut.engine.result.Ending;
 import dev.taut.engine.result.Stop;
@@ -24,7 +25,7 @@ final class RunSearch implements Search {
   private final CompiledProblem problem;
   private final Ledger ledger;
   private final Recorder recorder;
-  private final BatchEvaluator evaluator;
+  private final Evaluator evaluator;
   private final GuardedRanking ranking;
   private final RandomGenerator random;
   private final OptionalInt optimaWanted;
@@ -36,7 +37,7 @@ final class RunSearch implements Search {
       Task task,
       Ledger ledger,
       Recorder recorder,
-      BatchEvaluator evaluator,
+      Evaluator evaluator,
       GuardedRanking ranking,
       RandomGenerator random) {
     this.problem = task.problem();
@@ -95,10 +96,18 @@ final class RunSearch implements Search {
 
   @Override
   public Optional<Slopes> differentiate(Design design, int... variables) {
+    if (problem.isSimulated()) {
+      return Optional.empty();
+    }
     if (!ledger.charge(variables.length)) {
       throw new SearchEnded();
     }
     return Optional.of(new ExactSlopes(problem, design, variables));
+  }
+
+  @Override
+  public Optional<Preview> preview(double[] point) {
+    return evaluator.preview(point);
   }
 
   @Override
@@ -134,10 +143,9 @@ final class RunSearch implements Search {
 
   private void blameFunctions(Design failed) {
     if (functions.stream().anyMatch(External::hasThrown)) {
-      Optional<String> culprit =
-          Undefined.culpritAt(problem.flat(), problem.valuesOf(failed), true);
+      Optional<String> culprit = Undefined.culpritAt(problem.flat(), problem.pointOf(failed), true);
       if (culprit.isPresent()) {
-        throw MethodFailure.ofFunction(culprit.get());
+        throw new RunFailure(culprit.get(), null);
       }
     }
   }

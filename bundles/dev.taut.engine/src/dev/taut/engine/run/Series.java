@@ -1,6 +1,7 @@
 package dev.taut.engine.run;
 
 import dev.taut.engine.result.Result;
+import dev.taut.engine.simulated.Labs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class Series {
   private final int threads;
   private final Set<Run> underWay = ConcurrentHashMap.newKeySet();
   private volatile boolean cancelled;
+  private volatile Labs labs = Labs.NONE;
 
   public Series(int threads) {
     this.threads = threads;
@@ -92,6 +94,15 @@ public final class Series {
     new TreeMap<>(early).values().forEach(receiver);
   }
 
+  public int threads() {
+    return threads;
+  }
+
+  /** Lets the runs from now on simulate. */
+  public void use(Labs open) {
+    labs = open;
+  }
+
   public void cancel() {
     cancelled = true;
     underWay.forEach(Run::cancel);
@@ -112,7 +123,7 @@ public final class Series {
       if (cancelled) {
         run.cancel();
       }
-      return run.execute(threadsOfRun);
+      return run.execute(threadsOfRun, labs);
     } finally {
       underWay.remove(run);
     }

@@ -63,7 +63,8 @@ record Declarations(
                 .toList(),
             IntStream.range(0, checks.size())
                 .mapToObj(j -> check(constraints.get(j), checks.get(j)))
-                .toList());
+                .toList(),
+            lacksSimulation(json));
     if (!json.get("status").text().equals(Json.word(sheet.status()))) {
       throw json.get("status").damaged("does not agree with the design's values and margins");
     }
@@ -86,7 +87,8 @@ record Declarations(
         json.get("limit").number(),
         json.get("tolerance").number(),
         json.get("margin").number(),
-        json.get("active").flag());
+        json.get("active").flag(),
+        lacksSimulation(json));
   }
 
   private static JsonObject write(FlatVariable variable) {
@@ -124,5 +126,9 @@ record Declarations(
         json.get("name").text(),
         json.find("description").map(Field::text).orElse(""),
         (int) json.get("line").whole());
+  }
+
+  private static boolean lacksSimulation(Field json) {
+    return json.find("simulated").filter(flag -> !flag.flag()).isPresent();
   }
 }

@@ -10,6 +10,7 @@ import dev.taut.engine.result.History;
 import dev.taut.engine.result.Json;
 import dev.taut.engine.result.Origin;
 import dev.taut.engine.result.Result;
+import dev.taut.engine.result.SimulationLog;
 import dev.taut.engine.result.Status;
 import dev.taut.engine.result.Stop;
 import dev.taut.engine.run.Budget;
@@ -46,6 +47,7 @@ final class RunReader {
                         each.get("id").text(),
                         each.get("plugin").text(),
                         each.get("version").text())),
+        json.get("files").texts(),
         date(json.get("date")),
         results);
   }
@@ -86,7 +88,8 @@ final class RunReader {
           List.of(),
           effort,
           ending,
-          history);
+          history,
+          simulations(run));
     }
     Declarations declarations =
         known.orElseThrow(() -> run.damaged("has a design, but the file has no 'declarations'"));
@@ -97,7 +100,8 @@ final class RunReader {
         run.get("optima").list(declarations::sheet),
         effort,
         ending,
-        history);
+        history,
+        simulations(run));
   }
 
   private static Explanation explanation(Field run, Declarations declarations) {
@@ -132,5 +136,24 @@ final class RunReader {
         json.find("evaluations").stream().mapToLong(Field::whole).findAny(),
         json.find("seconds").map(seconds -> Duration.ofNanos(Math.round(seconds.number() * 1e9))),
         json.find("target").stream().mapToDouble(Field::number).findAny());
+  }
+
+  private static Optional<SimulationLog> simulations(Field run) {
+    return run.find("simulations")
+        .map(
+            count ->
+                new SimulationLog(
+                    count.whole(),
+                    run.get("sparedEvaluations").whole(),
+                    run.get("failedSimulations").whole(),
+                    run.get("failures")
+                        .list(
+                            each ->
+                                new SimulationLog.Failure(
+                                    each.get("simulation").text(),
+                                    each.get("reason").text(),
+                                    each.get("design").text(),
+                                    each.get("folder").text())),
+                    run.get("folders").list(Field::text)));
   }
 }

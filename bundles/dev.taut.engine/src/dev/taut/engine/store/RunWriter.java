@@ -24,6 +24,7 @@ final class RunWriter {
     json.addProperty("date", run.date().toString());
     json.add("problem", problem(run.problem()));
     json.add("functions", Json.array(run.functions(), RunWriter::function));
+    json.add("files", Json.object(run.files()));
     run.best().design().ifPresent(design -> json.add("declarations", Declarations.write(design)));
     json.add("runs", Json.array(run.results(), RunWriter::run));
     return json;

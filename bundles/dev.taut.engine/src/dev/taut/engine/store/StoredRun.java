@@ -20,12 +20,14 @@ import java.util.TreeMap;
  *
  * @param problem as it was, with its file named relative to the result's
  * @param objective the objective's name
+ * @param files a digest of each file that the simulations read, named relative to the problem
  */
 public record StoredRun(
     ProblemText problem,
     String title,
     String objective,
     List<UsedFunction> functions,
+    Map<String, String> files,
     Instant date,
     List<Result> results) {
 
@@ -38,6 +40,7 @@ public record StoredRun(
         problem.flat().graph().functions().stream()
             .map(each -> new UsedFunction(each.name(), each.plugin(), each.version()))
             .toList(),
+        problem.files(),
         Instant.now().truncatedTo(ChronoUnit.SECONDS),
         List.copyOf(results));
   }
@@ -47,7 +50,7 @@ public record StoredRun(
     ProblemText moved =
         new ProblemText(
             TextFiles.relative(file, problemFile), problem.text(), problem.parameters());
-    return new StoredRun(moved, title, objective, functions, date, results);
+    return new StoredRun(moved, title, objective, functions, files, date, results);
   }
 
   public Result best() {

@@ -121,6 +121,7 @@ public final class Journal implements AutoCloseable {
             plugins,
             plugin ->
                 new JsonPrimitive(task.solver().extensions().provenanceOf(plugin).checksum())));
+    json.add("files", Json.object(task.problem().files()));
     json.add("budget", OriginJson.budget(task.budget()));
     json.add("success", Json.number(task.wishes().milestone().orElse(Double.NaN)));
     task.wishes().optima().ifPresent(optima -> json.addProperty("optima", optima));

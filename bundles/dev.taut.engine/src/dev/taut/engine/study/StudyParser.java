@@ -1,7 +1,6 @@
 package dev.taut.engine.study;
 
 import dev.taut.engine.method.MethodChoice;
-import dev.taut.engine.run.Budget;
 import dev.taut.engine.study.StudyText.Word;
 import dev.taut.model.text.Cursor;
 import dev.taut.model.text.Lexer;
@@ -9,6 +8,7 @@ import dev.taut.model.text.Numbers;
 import dev.taut.model.text.Span;
 import dev.taut.model.text.Spelling;
 import dev.taut.model.text.SyntaxError;
+import dev.taut.model.text.Times;
 import dev.taut.model.text.Token;
 import dev.taut.model.text.Token.Kind;
 import java.util.HashSet;
@@ -126,7 +126,7 @@ final class StudyParser {
 
   private void time() {
     Word time = word("a time such as 90s");
-    study.time = Budget.parseTime(time.text());
+    study.time = Times.parse(time.text());
     if (study.time.isEmpty()) {
       throw new SyntaxError(
           time.span(), "'" + time.text() + "' is not a time. Write it as 500ms, 90s, 10m or 2h.");

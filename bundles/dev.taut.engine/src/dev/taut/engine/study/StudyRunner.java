@@ -1,6 +1,7 @@
 package dev.taut.engine.study;
 
 import dev.taut.engine.BadInput;
+import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.result.Result;
 import dev.taut.engine.result.Stop;
 import dev.taut.engine.run.Run;
@@ -41,6 +42,11 @@ public final class StudyRunner {
     }
     // Seed by seed, so that an interrupted study already compares everything a little.
     missing.sort(Comparator.comparingLong(Missing::seed));
+  }
+
+  /** Returns the problems of the runs that are missing. */
+  public List<CompiledProblem> problemsToRun() {
+    return missing.stream().map(run -> taskOf(run).problem()).distinct().toList();
   }
 
   public int missingRuns() {

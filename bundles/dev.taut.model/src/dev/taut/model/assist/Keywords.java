@@ -16,6 +16,18 @@ final class Keywords {
           new Help("minimize", "minimize name: formula", "The objective, if less is better."),
           new Help("maximize", "maximize name: formula", "The objective, if more is better."),
           new Help("constraint", "constraint name: a <= b", "A limit, with <=, >= or =."),
+          new Help(
+              "simulation",
+              "simulation name: [\"program\", \"argument\"]",
+              "An external program. Its inputs and outputs follow it."),
+          new Help(
+              "input",
+              "input \"file\" from \"template\"",
+              "A file for the simulation above, with each {{name}} filled in."),
+          new Help(
+              "output",
+              "output name regex \"...\" in \"file\"",
+              "A number from the simulation above, read by key, regex or json."),
           new Help("in", "in low .. high", "The bounds of a variable, or the range of an index."),
           new Help("integer", "integer in low .. high", "Allows only whole numbers."),
           new Help("within", "within tolerance", "How nearly an equality must hold."),

@@ -1,6 +1,8 @@
 package dev.taut.model.flat;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -15,7 +17,39 @@ public record FlatProblem(
     List<Formula> quantities,
     Formula objective,
     boolean maximize,
-    List<FlatConstraint> constraints) {
+    List<FlatConstraint> constraints,
+    Simulations simulations) {
+
+  public boolean isSimulated() {
+    return !simulations.all().isEmpty();
+  }
+
+  /** Returns how many values a point has: the variables', and then the simulations' outputs. */
+  public int width() {
+    return variables.size() + simulations.outputs().size();
+  }
+
+  /** Returns the places of the values that some terms depend on. */
+  public BitSet placesNeededBy(int... terms) {
+    BitSet places = new BitSet();
+    graph.neededBy(terms).stream()
+        .filter(term -> graph.op(term) == Op.VARIABLE)
+        .forEach(term -> places.set(graph.operand(term, 0)));
+    return places;
+  }
+
+  /** Returns the terms that depend on any of the values at some places. */
+  public BitSet termsDependingOn(IntPredicate place) {
+    BitSet terms = new BitSet();
+    for (int term = 0; term < graph.size(); term++) {
+      boolean depends = graph.op(term) == Op.VARIABLE && place.test(graph.operand(term, 0));
+      for (int i = 0; i < graph.arity(term); i++) {
+        depends |= terms.get(graph.operand(term, i));
+      }
+      terms.set(term, depends);
+    }
+    return terms;
+  }
 
   /** Returns what an evaluation computes: the objective, then every side's residual in order. */
   public int[] outputs() {
@@ -30,6 +64,13 @@ public record FlatProblem(
   public FlatProblem with(
       List<FlatVariable> otherVariables, List<FlatConstraint> otherConstraints) {
     return new FlatProblem(
-        title, graph, otherVariables, quantities, objective, maximize, otherConstraints);
+        title,
+        graph,
+        otherVariables,
+        quantities,
+        objective,
+        maximize,
+        otherConstraints,
+        simulations);
   }
 }

@@ -14,7 +14,14 @@ import java.util.stream.Stream;
 public final class Lexer {
   /** The words that begin a problem's statements. */
   public static final List<String> KEYWORDS =
-      List.of("problem", "param", "var", "let", "minimize", "maximize", "constraint");
+      List.of("problem", "param", "var", "let", "minimize", "maximize", "constraint", "simulation");
+
+  /**
+   * These begin a statement only at a line's start and before a name or text, so they can be names
+   * too.
+   */
+  private static final Pattern CLAUSE =
+      Pattern.compile("input\\h*+\"|output\\h++(?!(in|integer|within|and|or)\\b)[\\p{L}_]");
 
   /** The words with a meaning inside statements. */
   public static final List<String> CONNECTIVES =
@@ -78,7 +85,12 @@ public final class Lexer {
     } else if (Character.isLetter(c) || c == '_') {
       int end = skip(at, Lexer::continuesName);
       String word = text.substring(at, end);
-      add(keywords.contains(word) ? Kind.KEYWORD : Kind.NAME, word, end);
+      boolean isClause =
+          startsLine
+              && keywords.contains("simulation")
+              && (word.equals("input") || word.equals("output"))
+              && CLAUSE.matcher(text).region(at, text.length()).lookingAt();
+      add(isClause || keywords.contains(word) ? Kind.KEYWORD : Kind.NAME, word, end);
     } else if (number.region(at, text.length()).lookingAt()) {
       add(Kind.NUMBER, number.group(), number.end());
     } else {

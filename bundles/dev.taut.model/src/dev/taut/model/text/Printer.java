@@ -8,18 +8,22 @@ import dev.taut.model.Conditional;
 import dev.taut.model.Constraint;
 import dev.taut.model.Expression;
 import dev.taut.model.Index;
+import dev.taut.model.Input;
 import dev.taut.model.Interval;
 import dev.taut.model.Literal;
 import dev.taut.model.Named;
 import dev.taut.model.Objective;
 import dev.taut.model.Operator;
+import dev.taut.model.Output;
 import dev.taut.model.Parameter;
 import dev.taut.model.Power;
 import dev.taut.model.Prefix;
 import dev.taut.model.Quantity;
 import dev.taut.model.Reference;
+import dev.taut.model.Simulation;
 import dev.taut.model.Statement;
 import dev.taut.model.Table;
+import dev.taut.model.Take;
 import dev.taut.model.Title;
 import dev.taut.model.Unreadable;
 import dev.taut.model.Variable;
@@ -30,6 +34,7 @@ import java.util.StringJoiner;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Writes a statement or a part of one in the standard layout, on one line. */
 @NonNullByDefault(DefaultLocation.RETURN_TYPE) // The generated switch leaves its parameters open.
@@ -89,6 +94,39 @@ public final class Printer extends TautSwitch<String> {
         + label(constraint)
         + print(constraint.getComparison())
         + (tolerance == null ? "" : " within " + print(tolerance));
+  }
+
+  @Override
+  public String caseSimulation(Simulation simulation) {
+    StringJoiner command = new StringJoiner(", ", ": [", "]");
+    for (String part : simulation.getCommand()) {
+      command.add(quote(part));
+    }
+    return "simulation "
+        + head(simulation)
+        + command
+        + (simulation.getTimeout() == null ? "" : " timeout " + simulation.getTimeout())
+        + (simulation.getRetries() == 0 ? "" : " retries " + simulation.getRetries())
+        + (simulation.isKeepAll() ? " keep all" : "");
+  }
+
+  @Override
+  public String caseInput(Input input) {
+    return "input "
+        + quote(input.getFile())
+        + option("from", input.getTemplate())
+        + (input.isUnchanged() ? " unchanged" : "")
+        + (input.isStdin() ? " stdin" : "");
+  }
+
+  @Override
+  public String caseOutput(Output output) {
+    return "output "
+        + head(output)
+        + option(output.getFormat().getLiteral(), output.getPattern())
+        + option("in", output.getFile())
+        + option("after", output.getAfter())
+        + (output.getTake() == Take.LAST ? "" : " take " + output.getTake().getLiteral());
   }
 
   @Override
@@ -174,6 +212,10 @@ public final class Printer extends TautSwitch<String> {
   @Override
   public String caseTable(Table table) {
     return bracketed(table.getEntries());
+  }
+
+  private static String option(String word, @Nullable String text) {
+    return text == null ? "" : " " + word + " " + quote(text);
   }
 
   private static String head(Named statement) {

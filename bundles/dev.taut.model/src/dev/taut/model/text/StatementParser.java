@@ -46,6 +46,9 @@ final class StatementParser {
           case "var" -> variable();
           case "let" -> quantity();
           case "constraint" -> constraint();
+          case "simulation" -> new SimulationParser(in).simulation(named(MODEL.createSimulation()));
+          case "input" -> new SimulationParser(in).input();
+          case "output" -> new SimulationParser(in).output(named(MODEL.createOutput()));
           default -> objective(Sense.get(keyword.text()));
         };
     if (in.peek().kind() == Kind.STRING) {
@@ -200,6 +203,11 @@ final class StatementParser {
     } else {
       in.accept(":");
     }
+  }
+
+  private <T extends Named> T named(T statement) {
+    name(statement);
+    return statement;
   }
 
   private void name(Named statement) {

@@ -78,7 +78,7 @@ final class Findings {
     return findings.stream().sorted(Comparator.comparingInt(each -> each.span().start())).toList();
   }
 
-  private Span spanOf(EObject node) {
+  Span spanOf(EObject node) {
     return source.markOf(node).orElse(new Span(0, 0));
   }
 }

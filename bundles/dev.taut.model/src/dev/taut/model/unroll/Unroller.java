@@ -3,6 +3,7 @@ package dev.taut.model.unroll;
 import dev.taut.model.Constraint;
 import dev.taut.model.Declaration;
 import dev.taut.model.Objective;
+import dev.taut.model.Output;
 import dev.taut.model.Parameter;
 import dev.taut.model.Problem;
 import dev.taut.model.Quantity;
@@ -12,11 +13,12 @@ import dev.taut.model.Title;
 import dev.taut.model.Unreadable;
 import dev.taut.model.Variable;
 import dev.taut.model.flat.FlatProblem;
+import dev.taut.model.flat.FlatSimulation;
 import dev.taut.model.flat.FlatVariable;
 import dev.taut.model.flat.Formula;
 import dev.taut.model.flat.GraphBuilder;
 import dev.taut.model.flat.Label;
-import dev.taut.model.flat.Op;
+import dev.taut.model.flat.Simulations;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -25,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Goes through a problem's statements and puts the flat problem together. */
 final class Unroller {
@@ -57,6 +60,9 @@ final class Unroller {
   Optional<FlatProblem> unroll() {
     List<Element> chosen = elementsOf(Variable.class);
     chosen.forEach(definitions::place);
+    List<Element> outputs = elementsOf(Output.class);
+    outputs.forEach(definitions::place);
+    List<FlatSimulation> simulations = SimulationBlocks.of(problem, findings, chosen.size());
     elementsOf(Parameter.class).forEach(element -> element.term(agenda));
     List<FlatVariable> variables = new ArrayList<>();
     Variables bounds = new Variables(findings, lowering);
@@ -66,7 +72,7 @@ final class Unroller {
           .ifPresent(variables::add);
     }
     List<Formula> quantities =
-        elementsOf(Quantity.class).stream()
+        Stream.concat(outputs.stream(), elementsOf(Quantity.class).stream())
             .map(element -> new Formula(labelOf(element), element.term(agenda)))
             .toList();
     Optional<Objective> objective =
@@ -87,6 +93,8 @@ final class Unroller {
     }
     overrides.requireAllUsed();
     boolean maximize = objective.orElseThrow().getSense() == Sense.MAXIMIZE;
+    Simulations simulated =
+        simulations.isEmpty() ? Simulations.NONE : new Simulations(simulations, termsByName());
     FlatProblem flat =
         new FlatProblem(
             title,
@@ -95,9 +103,20 @@ final class Unroller {
             quantities,
             goal.orElseThrow(),
             maximize,
-            constraints.unrolled());
-    warnOfUnused(flat, chosen);
+            constraints.unrolled(),
+            simulated);
+    // Only the templates can tell which variables a simulation uses.
+    if (!flat.isSimulated()) {
+      warnOfUnused(flat, chosen);
+    }
     return Optional.of(flat);
+  }
+
+  private Map<String, Integer> termsByName() {
+    Map<String, Integer> terms = new LinkedHashMap<>();
+    elementsOf(Declaration.class)
+        .forEach(element -> terms.put(element.name(), element.term(agenda)));
+    return terms;
   }
 
   private Formula objective(Objective objective) {
@@ -120,7 +139,10 @@ final class Unroller {
     boolean mayBeObjective =
         unreadable.stream()
             .anyMatch(
-                each -> !each.getText().matches("(?s)(problem|param|var|let|constraint)\\b.*"));
+                each ->
+                    !each.getText()
+                        .matches(
+                            "(?s)(problem|param|var|let|constraint|simulation|input|output)\\b.*"));
     if (noObjective && !mayBeObjective) {
       findings.error(problem, "There is no objective. Add one, as in: minimize cost: 2 * x");
     } else if (noVariables && !findings.hasErrors()) {
@@ -129,10 +151,7 @@ final class Unroller {
   }
 
   private void warnOfUnused(FlatProblem flat, List<Element> variables) {
-    BitSet used = new BitSet();
-    flat.graph().neededBy(flat.outputs()).stream()
-        .filter(term -> graph.op(term) == Op.VARIABLE)
-        .forEach(term -> used.set(graph.operand(term, 0)));
+    BitSet used = flat.placesNeededBy(flat.outputs());
     Map<Declaration, List<String>> unused = new LinkedHashMap<>();
     for (int i = used.nextClearBit(0); i < variables.size(); i = used.nextClearBit(i + 1)) {
       Element element = variables.get(i);

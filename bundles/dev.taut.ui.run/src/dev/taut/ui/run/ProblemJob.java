@@ -41,7 +41,8 @@ final class ProblemJob extends SearchJob {
 
   @Override
   protected RunState work(IProgressMonitor monitor) throws BadInput, InterruptedException {
-    ProblemText source = new ProblemText(entry.name(), CurrentTexts.of(entry.source()), Map.of());
+    ProblemText source =
+        new ProblemText(entry.source().toString(), CurrentTexts.of(entry.source()), Map.of());
     entry.restOn(Basis.of(Map.of(entry.source(), source.text())));
     CompiledProblem problem = compile(source);
     Solver solver = solver();

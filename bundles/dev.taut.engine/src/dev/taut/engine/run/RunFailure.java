@@ -3,32 +3,34 @@ package dev.taut.engine.run;
 import dev.taut.engine.method.Extension;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A plug-in threw or broke its contract. It ends that run alone, and names the culprit. */
-final class MethodFailure extends RuntimeException {
+/** A plug-in broke its contract, or nothing can be simulated. It ends that run alone. */
+public final class RunFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final String explanation;
 
-  private MethodFailure(String explanation, @Nullable Throwable cause) {
+  /** The explanation is a clause for the user. */
+  public RunFailure(String explanation, @Nullable Throwable cause) {
     super(explanation, cause);
     this.explanation = explanation;
   }
 
-  /** A handler's failure passes through the algorithm, and stays the handler's. */
-  static MethodFailure of(Extension<?> culprit, Throwable cause) {
-    if (cause instanceof MethodFailure known) {
+  /**
+   * Names the culprit. A handler's failure passes through the algorithm, and stays the handler's.
+   */
+  static RunFailure of(Extension<?> culprit, Throwable cause) {
+    if (cause instanceof RunFailure known) {
       return known;
+    }
+    if (cause instanceof OutOfMemoryError full) {
+      throw full;
     }
     String what =
         cause.getClass().getSimpleName()
             + (cause.getMessage() == null ? "" : ": " + cause.getMessage());
-    return new MethodFailure(
+    return new RunFailure(
         "'" + culprit.id() + "' of the plug-in " + culprit.plugin() + " failed with " + what,
         cause);
-  }
-
-  static MethodFailure ofFunction(String complaint) {
-    return new MethodFailure(complaint, null);
   }
 
   String explanation() {

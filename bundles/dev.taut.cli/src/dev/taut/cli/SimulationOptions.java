@@ -1,0 +1,68 @@
+package dev.taut.cli;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.simulated.Consent;
+import dev.taut.engine.simulated.Labs;
+import dev.taut.engine.simulated.Site;
+import dev.taut.report.TextTable;
+import dev.taut.simulation.Lab;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** How a command may run the programs of simulations. */
+final class SimulationOptions {
+  @Option(
+      names = "--allow-commands",
+      description = "Runs the problem's external programs without asking.")
+  private boolean allowsCommands;
+
+  @Option(names = "--fresh", description = "Does everything again, even what a journal holds.")
+  private boolean isFresh;
+
+  @Option(
+      names = "--retry-failed",
+      description = "Does those simulations again that the journal holds as failed.")
+  private boolean retriesFailed;
+
+  boolean isFresh() {
+    return isFresh;
+  }
+
+  Labs open(List<CompiledProblem> problems, int threads, Terminal terminal) throws BadInput {
+    Lab.Memory memory =
+        isFresh ? Lab.Memory.NOTHING : retriesFailed ? Lab.Memory.SUCCESSES : Lab.Memory.ALL;
+    return Labs.open(
+        problems, Site.local(threads, memory), request -> allowsCommands || ask(request, terminal));
+  }
+
+  private static boolean ask(Consent request, Terminal terminal) throws BadInput {
+    String commands =
+        TextTable.printable(request.problem().toString())
+            + " runs, with your rights:\n\n"
+            + request.commands().indent(2)
+            + "\n";
+    if (!terminal.interactive() || !Boolean.getBoolean("taut.keyboard")) {
+      throw new BadInput(
+          commands
+              + "Nothing was run. If you trust the problem and its files, add --allow-commands.");
+    }
+    terminal.err().print(commands + "Allow this until it changes? [y/N] ");
+    terminal.err().flush();
+    try {
+      String answer =
+          new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).readLine();
+      if (answer == null || !answer.strip().matches("(?i)y|yes")) {
+        return false;
+      }
+    } catch (IOException e) {
+      return false;
+    }
+    request.remember();
+    return true;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.taut.engine.problem;
+
+import dev.taut.api.Design;
+import dev.taut.api.Preview;
+import dev.taut.engine.result.Sheet;
+import dev.taut.engine.result.SimulationLog;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Turns one run's points into designs, and its designs into sheets. */
+public interface Evaluator extends AutoCloseable {
+  /** Hands over the designs in the points' order, until the receiver returns false. */
+  void evaluate(List<double[]> points, Predicate<Design> receiver);
+
+  /** Works a design out afresh. This starts no program. */
+  Sheet sheetOf(Design design);
+
+  default Optional<Preview> preview(double[] point) {
+    return Optional.empty();
+  }
+
+  /** Returns what the simulations have cost, if there are any. */
+  default Optional<SimulationLog> log(Optional<Design> best) {
+    return Optional.empty();
+  }
+
+  @Override
+  void close();
+}

@@ -1,0 +1,84 @@
+package dev.taut.engine.simulated;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.plugin.Folders;
+import dev.taut.simulation.SimulationError;
+import dev.taut.simulation.plan.Digests;
+import dev.taut.simulation.plan.Plan;
+import dev.taut.simulation.plan.Recipe;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The commands that a problem would run, for the user to agree to. An agreement is kept outside the
+ * project. It lasts until a command changes, or a file of the project that a command names.
+ */
+public final class Consent {
+  /** Decides whether commands may run that have not been agreed to before. */
+  @FunctionalInterface
+  public interface Asker {
+    boolean allows(Consent request) throws BadInput;
+  }
+
+  private final Path problem;
+  private final List<String> lines = new ArrayList<>();
+  private final String digest;
+
+  Consent(Path problem, Plan plan) throws SimulationError {
+    this.problem = problem;
+    List<String> parts = new ArrayList<>(List.of(problem.toString()));
+    for (Recipe recipe : plan.recipes()) {
+      lines.add(visible(recipe.name() + ": " + recipe.describe()));
+      parts.add(recipe.describe());
+      Stream<Path> named =
+          recipe.simulation().inputs().stream()
+              .filter(
+                  input ->
+                      input.isStdin()
+                          || recipe.simulation().command().stream()
+                              .anyMatch(word -> word.contains(input.file())))
+              .map(recipe::sourceOf);
+      for (Path file : Stream.concat(recipe.programFile().stream(), named).toList()) {
+        parts.add(recipe.files().getOrDefault(file, ""));
+      }
+    }
+    digest = Digests.of(parts);
+  }
+
+  public Path problem() {
+    return problem;
+  }
+
+  /** Returns a line for each command. */
+  public String commands() {
+    return String.join("\n", lines);
+  }
+
+  /** Spares the user the question next time. */
+  public void remember() throws BadInput {
+    try {
+      Files.createDirectories(Folders.consents());
+      Files.writeString(Folders.consents().resolve(digest), problem + "\n" + commands() + "\n");
+    } catch (IOException e) {
+      throw BadInput.of("write", Folders.consents(), e);
+    }
+  }
+
+  boolean isRemembered() {
+    return Files.isRegularFile(Folders.consents().resolve(digest));
+  }
+
+  /** No character may hide or reorder what the user is agreeing to. */
+  private static String visible(String text) {
+    return Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}]")
+        .matcher(text)
+        .replaceAll(
+            hidden -> String.format(Locale.ROOT, "<U+%04X>", hidden.group().codePointAt(0)));
+  }
+}

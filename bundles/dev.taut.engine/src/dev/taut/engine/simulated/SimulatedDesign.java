@@ -1,0 +1,152 @@
+package dev.taut.engine.simulated;
+
+import dev.taut.api.Constraint;
+import dev.taut.api.Design;
+import dev.taut.api.Preview;
+import dev.taut.api.Variable;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.simulation.Reading;
+import dev.taut.simulation.plan.Recipe;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** A design on its way through the simulations, and afterwards what came of them. */
+final class SimulatedDesign implements Design, Preview, CompiledProblem.Simulated {
+  /** Ranks a spared design behind those that were simulated, and yet overflows no penalty. */
+  private static final double FAR = 1e12;
+
+  private final CompiledProblem problem;
+  private final double[] coordinates;
+  private final double[] values;
+  private final double[] results;
+  private final List<String> folders = new ArrayList<>();
+  private boolean isSpared;
+  private double violation;
+
+  SimulatedDesign(CompiledProblem problem, double[] point) {
+    List<Variable> variables = problem.variables();
+    if (point.length != variables.size() || Arrays.stream(point).anyMatch(Double::isNaN)) {
+      throw new IllegalArgumentException(
+          "a point must have " + variables.size() + " coordinates, and no NaN");
+    }
+    this.problem = problem;
+    coordinates =
+        IntStream.range(0, point.length)
+            .mapToDouble(i -> variables.get(i).clamp(point[i]))
+            .toArray();
+    values = new double[problem.flat().width()];
+    Arrays.setAll(
+        values, i -> i < point.length ? variables.get(i).valueAt(coordinates[i]) : Double.NaN);
+    results = new double[1 + problem.constraints().size()];
+  }
+
+  /**
+   * Works out all that the outputs so far allow, and returns the values of all terms. The design is
+   * spared the rest if it has failed or violates an inequality. An equality spares nothing, since a
+   * search has to step off it.
+   *
+   * @param pending the terms that wait for a simulation
+   */
+  double[] assess(BitSet pending) {
+    double[] terms = new double[problem.flat().graph().size()];
+    problem.flat().graph().evaluate(values, terms);
+    int[] outputs = problem.flat().outputs();
+    boolean isRuledOut = false;
+    boolean isComplete = true;
+    violation = 0;
+    for (int k = 0; k < outputs.length; k++) {
+      boolean waits = pending.get(outputs[k]);
+      results[k] =
+          waits ? Double.NaN : k == 0 ? problem.signed(terms[outputs[k]]) : terms[outputs[k]];
+      isComplete &= !waits;
+      if (!waits && !Double.isFinite(results[k])) {
+        violation = Double.POSITIVE_INFINITY;
+      } else if (!waits && k > 0) {
+        Constraint constraint = problem.constraints().get(k - 1);
+        violation += constraint.violation(results[k]);
+        isRuledOut |= !constraint.isEquality() && results[k] > 0;
+      }
+    }
+    isSpared = !isComplete && (isRuledOut || isFailed());
+    return terms;
+  }
+
+  void take(Recipe recipe, Reading reading) {
+    for (int k = 0; k < reading.values().size(); k++) {
+      values[recipe.simulation().outputs().get(k).place()] = reading.values().get(k);
+    }
+    if (!reading.folder().isEmpty()) {
+      folders.add(reading.folder());
+    }
+  }
+
+  void fail() {
+    violation = Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the design as methods see it, with numbers in place of what is unknown. */
+  SimulatedDesign settled() {
+    if (isSpared && !isFailed()) {
+      double standIn = Math.min(1e100, FAR * (1 + violation));
+      Arrays.setAll(results, k -> Double.isNaN(results[k]) ? standIn : results[k]);
+      violation =
+          Math.min(
+              Double.MAX_VALUE,
+              IntStream.range(1, results.length)
+                  .mapToDouble(k -> problem.constraints().get(k - 1).violation(results[k]))
+                  .sum());
+    }
+    if (isFailed()) {
+      results[0] = Double.POSITIVE_INFINITY;
+    }
+    return this;
+  }
+
+  @Override
+  public double[] values() {
+    return values.clone();
+  }
+
+  List<String> folders() {
+    return folders;
+  }
+
+  @Override
+  public double coordinate(int variable) {
+    return coordinates[variable];
+  }
+
+  @Override
+  public double[] coordinates() {
+    return coordinates.clone();
+  }
+
+  @Override
+  public double objective() {
+    return results[0];
+  }
+
+  @Override
+  public double residual(int constraint) {
+    return results[1 + Objects.checkIndex(constraint, results.length - 1)];
+  }
+
+  @Override
+  public double violation() {
+    return violation;
+  }
+
+  @Override
+  public boolean isFailed() {
+    return violation == Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public boolean isSpared() {
+    return isSpared;
+  }
+}

@@ -1,0 +1,148 @@
+package dev.taut.engine.simulated;
+
+import dev.taut.api.Design;
+import dev.taut.api.Preview;
+import dev.taut.engine.explain.Conflicts;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.problem.Evaluator;
+import dev.taut.engine.result.Explanation;
+import dev.taut.engine.result.Sheet;
+import dev.taut.engine.result.Sheets;
+import dev.taut.engine.result.SimulationLog;
+import dev.taut.engine.result.Status;
+import dev.taut.engine.run.RunFailure;
+import dev.taut.simulation.Lab;
+import dev.taut.simulation.Reading;
+import dev.taut.simulation.SimulationError;
+import dev.taut.simulation.plan.Order;
+import dev.taut.simulation.plan.Recipe;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+
+/** Takes one run's designs through the simulations, a batch and a simulation at a time. */
+public final class SimulatedEvaluator implements Evaluator {
+  private final CompiledProblem problem;
+  private final Lab lab;
+  private final BooleanSupplier mustStop;
+  private final Stages stages;
+  private final Tally tally;
+  private final List<double[]> simulated = new ArrayList<>();
+
+  SimulatedEvaluator(CompiledProblem problem, Lab lab, BooleanSupplier mustStop) {
+    this.problem = problem;
+    this.lab = lab;
+    this.mustStop = mustStop;
+    stages = new Stages(problem);
+    tally = new Tally(problem, lab);
+  }
+
+  /** Until something has worked, only a few are tried at once. */
+  @Override
+  public void evaluate(List<double[]> points, Predicate<Design> receiver) {
+    try {
+      for (int start = 0; start < points.size(); ) {
+        int end =
+            simulated.isEmpty() ? Math.min(points.size(), start + Tally.PATIENCE) : points.size();
+        List<SimulatedDesign> designs = complete(points.subList(start, end));
+        // After a stop, every design that did finish may still be the best.
+        boolean wasStopped = designs.size() < end - start;
+        for (SimulatedDesign design : designs) {
+          tally.count(design);
+          if (!receiver.test(design.settled()) && !wasStopped) {
+            tally.giveUpIfNothingWorks(true);
+            return;
+          }
+        }
+        if (wasStopped) {
+          return;
+        }
+        tally.giveUpIfNothingWorks(false);
+        start = end;
+      }
+    } catch (SimulationError e) {
+      throw new RunFailure(e.reason(), e);
+    }
+  }
+
+  @Override
+  public Optional<Preview> preview(double[] point) {
+    SimulatedDesign design = new SimulatedDesign(problem, point);
+    design.assess(stages.pendingBefore(0));
+    return Optional.of(design);
+  }
+
+  @Override
+  public Sheet sheetOf(Design design) {
+    return design.isSpared()
+        ? Sheets.at(problem.flat(), problem.pointOf(design))
+        : modelAround(design).sheet();
+  }
+
+  /** Explains without a further simulation, since each is the user's to pay for. */
+  public Explanation explain(Design best, Conflicts.Probe probe) {
+    Sheet sheet = sheetOf(best);
+    return sheet.status() == Status.FEASIBLE
+        ? modelAround(best).prices()
+        : FormulaConflicts.find(
+            problem.flat(), stages.pendingBefore(0), problem.pointOf(best), probe);
+  }
+
+  @Override
+  public Optional<SimulationLog> log(Optional<Design> best) {
+    return Optional.of(
+        tally.log(best.map(design -> ((SimulatedDesign) design).folders()).orElse(List.of())));
+  }
+
+  @Override
+  public void close() {
+    // The lab serves other runs too.
+  }
+
+  private LocalModel modelAround(Design design) {
+    return new LocalModel(problem.flat(), problem.pointOf(design), simulated);
+  }
+
+  /** Returns the designs in their order, without those that a stop cut off. */
+  private List<SimulatedDesign> complete(List<double[]> points) throws SimulationError {
+    List<SimulatedDesign> all =
+        new ArrayList<>(points.stream().map(point -> new SimulatedDesign(problem, point)).toList());
+    List<SimulatedDesign> open = List.copyOf(all);
+    List<Recipe> recipes = problem.plan().recipes();
+    for (int stage = 0; stage < recipes.size(); stage++) {
+      List<SimulatedDesign> asking = new ArrayList<>();
+      List<Order> orders = new ArrayList<>();
+      for (SimulatedDesign design : open) {
+        Optional<Order> order = stages.orderFor(design, stage);
+        order.ifPresent(orders::add);
+        order.ifPresent(any -> asking.add(design));
+      }
+      List<Optional<Reading>> readings = lab.simulate(orders, mustStop);
+      for (int i = 0; i < orders.size(); i++) {
+        if (readings.get(i).isEmpty()) {
+          all.remove(asking.get(i));
+          asking.get(i).fail();
+        } else {
+          take(asking.get(i), orders.get(i), readings.get(i).get());
+        }
+      }
+      open = asking.stream().filter(design -> !design.isFailed()).toList();
+    }
+    for (SimulatedDesign design : open) {
+      design.assess(new BitSet());
+      simulated.add(design.values());
+    }
+    return all;
+  }
+
+  private void take(SimulatedDesign design, Order order, Reading reading) {
+    tally.count(design, order, reading);
+    design.take(order.recipe(), reading);
+    if (reading.hasFailed()) {
+      design.fail();
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package dev.taut.simulation.plan;
+
+import dev.taut.model.flat.FlatProblem;
+import dev.taut.model.flat.FlatSimulation;
+import dev.taut.model.flat.FlatSimulation.Given;
+import dev.taut.model.text.Encoding;
+import dev.taut.model.text.Finding;
+import dev.taut.model.text.Lines;
+import dev.taut.model.text.Span;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Reads the templates, checks them, and puts the simulations in order. */
+final class Planner {
+  private static final int LARGEST_TEMPLATE_MEGABYTES = 16;
+  private static final int MOST_COMPLAINTS = 20;
+  private static final int NAMES_SHOWN = 5;
+
+  private final FlatProblem problem;
+  private final Lines lines;
+  private final Path folder;
+  private final List<Finding> findings = new ArrayList<>();
+  private final List<Recipe> all = new ArrayList<>();
+  private final List<Recipe> ordered = new ArrayList<>();
+  private final Set<Recipe> begun = new HashSet<>();
+
+  Planner(FlatProblem problem, Lines lines, Path folder) {
+    this.problem = problem;
+    this.lines = lines;
+    this.folder = folder;
+  }
+
+  Plan plan() {
+    problem.simulations().all().forEach(simulation -> all.add(read(simulation)));
+    require(problem.outputs());
+    if (findings.isEmpty()) {
+      warnOfUnused();
+    }
+    return new Plan(List.copyOf(ordered), List.copyOf(findings));
+  }
+
+  private Recipe read(FlatSimulation simulation) {
+    Map<String, Integer> terms = problem.simulations().terms();
+    List<Template> arguments =
+        simulation.command().stream()
+            .map(
+                argument ->
+                    new Template(
+                        argument,
+                        terms,
+                        (offset, message) ->
+                            error(simulation.span(), "In the command: " + message)))
+            .toList();
+    if (arguments.get(0).terms().count() > 0
+        || simulation.command().stream().anyMatch(argument -> argument.contains("\0"))) {
+      error(
+          simulation.span(),
+          "The program's name is fixed, and a command is plain text. Only the arguments take numbers.");
+    }
+    Map<Given, Template> templates = new LinkedHashMap<>();
+    for (Given input : simulation.inputs()) {
+      textOf(input)
+          .ifPresent(
+              text ->
+                  templates.put(
+                      input,
+                      new Template(
+                          text,
+                          terms,
+                          (offset, message) -> {
+                            if (findings.size() < MOST_COMPLAINTS) {
+                              error(
+                                  input.span(),
+                                  new Lines(text)
+                                      .error(new Span(offset, offset), message)
+                                      .format(input.template())
+                                      .replaceFirst(" error:", ""));
+                            }
+                          })));
+    }
+    return new Recipe(simulation, folder, arguments, templates);
+  }
+
+  /** Line ends and encoding are as the file happened to be saved, and are not passed on. */
+  private Optional<String> textOf(Given input) {
+    try {
+      Path file = folder.resolve(input.template());
+      if (!Files.isRegularFile(file)) {
+        error(input.span(), "There is no file '" + input.template() + "' beside the problem.");
+      } else if (!input.isUnchanged() && Files.size(file) > LARGEST_TEMPLATE_MEGABYTES << 20) {
+        error(
+            input.span(),
+            "A template may have "
+                + LARGEST_TEMPLATE_MEGABYTES
+                + " MB. Move the bulk to a file of its own, and add that as 'unchanged'.");
+      } else if (!input.isUnchanged()) {
+        String text = Encoding.textOf(Files.readAllBytes(file)).replaceAll("\r\n?", "\n");
+        if (text.indexOf('\0') < 0) {
+          return Optional.of(text);
+        }
+        error(
+            input.span(),
+            "'" + input.template() + "' is not text. Add 'unchanged' to pass it on as it is.");
+      }
+    } catch (IOException | InvalidPathException e) {
+      error(input.span(), "'" + input.template() + "' cannot be read.");
+    }
+    return Optional.empty();
+  }
+
+  private void require(int[] terms) {
+    BitSet places = problem.placesNeededBy(terms);
+    for (Recipe recipe : all) {
+      if (recipe.simulation().outputs().stream().noneMatch(output -> places.get(output.place()))
+          || ordered.contains(recipe)) {
+        continue;
+      }
+      if (begun.add(recipe)) {
+        require(recipe.terms());
+        ordered.add(recipe);
+      } else {
+        error(
+            recipe.simulation().span(),
+            "The inputs of '"
+                + recipe.name()
+                + "' depend on its own outputs. Break the cycle with a variable and an equality constraint.");
+      }
+    }
+  }
+
+  private void warnOfUnused() {
+    all.stream()
+        .filter(recipe -> !ordered.contains(recipe))
+        .forEach(
+            recipe ->
+                findings.add(
+                    lines.warning(
+                        recipe.simulation().span(),
+                        "Neither the objective nor a constraint depends on '"
+                            + recipe.name()
+                            + "', so it is never run.")));
+    BitSet used = problem.placesNeededBy(problem.outputs());
+    ordered.forEach(recipe -> used.or(problem.placesNeededBy(recipe.terms())));
+    List<String> unused =
+        IntStream.range(0, problem.variables().size())
+            .filter(i -> !used.get(i))
+            .limit(NAMES_SHOWN)
+            .mapToObj(i -> problem.variables().get(i).label().name())
+            .toList();
+    if (!unused.isEmpty()) {
+      findings.add(
+          lines.warning(
+              all.get(0).simulation().span(),
+              "Unused variable: no formula or template uses '"
+                  + String.join("', '", unused)
+                  + "'. In a template, write {{"
+                  + unused.get(0)
+                  + "}}."));
+    }
+  }
+
+  private void error(Span span, String message) {
+    findings.add(lines.error(span, message));
+  }
+}
