@@ -5,6 +5,8 @@ import dev.taut.simulation.SimulationError;
 import dev.taut.simulation.WorkFolder;
 import dev.taut.simulation.launch.Launcher;
 import dev.taut.simulation.launch.LocalLauncher;
+import dev.taut.simulation.slurm.SlurmLauncher;
+import dev.taut.simulation.slurm.SlurmOptions;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 
@@ -25,5 +27,10 @@ public record Site(Launchers launchers, UnaryOperator<Path> workFolders, Lab.Mem
   public static Site local(int atOnce, Lab.Memory memory) {
     Launcher shared = new LocalLauncher(atOnce);
     return new Site(folder -> shared, WorkFolder::of, memory);
+  }
+
+  /** Each batch of simulations goes to the cluster as job arrays. */
+  public static Site slurm(SlurmOptions options, Lab.Memory memory) {
+    return new Site(folder -> SlurmLauncher.open(folder, options), WorkFolder::of, memory);
   }
 }

@@ -7,6 +7,9 @@ import dev.taut.engine.result.Stop;
 import dev.taut.engine.run.Run;
 import dev.taut.engine.run.Series;
 import dev.taut.engine.run.Task;
+import dev.taut.engine.simulated.Consent;
+import dev.taut.simulation.Lab;
+import dev.taut.simulation.slurm.SlurmOptions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -69,6 +72,21 @@ public final class StudyRunner {
       throw unstored;
     }
     return soFar();
+  }
+
+  /**
+   * Like {@link #run}, but on a cluster. It asks for consent itself, and needs no open labs.
+   *
+   * @param series only for its cancellation
+   */
+  public StudyResult runOnSlurm(
+      Series series,
+      SlurmOptions options,
+      Lab.Memory memory,
+      Consent.Asker asker,
+      Runnable afterEachRun)
+      throws BadInput {
+    throw new BadInput("Taut cannot submit to Slurm yet.");
   }
 
   /** Sums up the runs that are finished. Any thread may ask, while others go on. */
