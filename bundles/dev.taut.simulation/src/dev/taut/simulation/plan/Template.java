@@ -16,6 +16,9 @@ public final class Template {
   /** With a sign and an exponent, this still fits the 20 characters of a Fortran field. */
   private static final int DIGITS = 13;
 
+  /** An empty place gives nothing, which lets a text have two braces of its own in a row. */
+  private static final int NOTHING = -1;
+
   private static final Pattern PLACE = Pattern.compile("\\{\\{([^{}\\r\\n]*)\\}\\}");
   private static final Pattern FORMAT = Pattern.compile("%[-+ 0]?\\d{0,2}(\\.\\d{1,2})?[feEg]");
 
@@ -36,7 +39,9 @@ public final class Template {
       String name = parts[0].replaceAll("[\\s\\h]", "").replace("][", ",");
       String format = parts.length > 1 ? parts[1].strip() : "";
       Integer term = terms.get(name);
-      if (term == null) {
+      if (place.group(1).isEmpty()) {
+        holes.add(new Hole(place.start(), place.end(), NOTHING, ""));
+      } else if (term == null) {
         complaints.add(
             place.start(),
             "Unknown name '"
@@ -62,7 +67,7 @@ public final class Template {
   }
 
   IntStream terms() {
-    return holes.stream().mapToInt(Hole::term);
+    return holes.stream().mapToInt(Hole::term).filter(term -> term != NOTHING);
   }
 
   /** Takes the values of all terms. */
@@ -70,13 +75,14 @@ public final class Template {
     StringBuilder filled = new StringBuilder();
     int done = 0;
     for (Hole hole : holes) {
-      double value = values[hole.term] + 0.0;
-      filled
-          .append(text, done, hole.start)
-          .append(
-              hole.format.isEmpty()
-                  ? Numbers.rounded(value, DIGITS)
-                  : String.format(Locale.ROOT, hole.format, value));
+      filled.append(text, done, hole.start);
+      if (hole.term != NOTHING) {
+        double value = values[hole.term] + 0.0;
+        filled.append(
+            hole.format.isEmpty()
+                ? Numbers.rounded(value, DIGITS)
+                : String.format(Locale.ROOT, hole.format, value));
+      }
       done = hole.end;
     }
     return filled.append(text, done, text.length()).toString();

@@ -26,7 +26,7 @@ class PlanTest {
 
   @Test
   void templatesAreFilledTheSameHoweverTheyWereSaved() throws Exception {
-    String template = "a={{ d[1] }} b={{d[2]:%8.2f}} s={{σ}} {r1} ${HOME}\n";
+    String template = "a={{ d[1] }} b={{d[2]:%8.2f}} s={{σ}} {r1} ${HOME} {{{}}{a}}\n";
     String text = HEAD + "simulation s: [\"p\", \"-x{{d[1]}}\"]\ninput \"t\"\noutput out";
     Files.writeString(folder.resolve("t"), template);
     Order clean = fill(text, 1 / 3.0, 2);
@@ -34,7 +34,7 @@ class PlanTest {
 
     assertEquals(List.of("p", "-x0.3333333333333"), clean.command());
     assertEquals(
-        List.of("a=0.3333333333333 b=    2.00 s=1e-7 {r1} ${HOME}\n"),
+        List.of("a=0.3333333333333 b=    2.00 s=1e-7 {r1} ${HOME} {{a}}\n"),
         List.copyOf(clean.texts().values()));
     assertEquals(clean.key(), fill(text, 1 / 3.0, 2.001).key());
     assertNotEquals(clean.key(), fill(text, 1 / 3.0, 2.01).key());
