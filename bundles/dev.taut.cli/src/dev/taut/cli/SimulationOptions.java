@@ -7,11 +7,13 @@ import dev.taut.engine.simulated.Labs;
 import dev.taut.engine.simulated.Site;
 import dev.taut.report.TextTable;
 import dev.taut.simulation.Lab;
+import dev.taut.simulation.slurm.SlurmOptions;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Option;
 
 /** How a command may run the programs of simulations. */
@@ -33,11 +35,31 @@ final class SimulationOptions {
     return isFresh;
   }
 
+  Lab.Memory memory() {
+    return isFresh ? Lab.Memory.NOTHING : retriesFailed ? Lab.Memory.SUCCESSES : Lab.Memory.ALL;
+  }
+
+  Consent.Asker asker(Terminal terminal) {
+    return request -> allowsCommands || ask(request, terminal);
+  }
+
   Labs open(List<CompiledProblem> problems, int threads, Terminal terminal) throws BadInput {
-    Lab.Memory memory =
-        isFresh ? Lab.Memory.NOTHING : retriesFailed ? Lab.Memory.SUCCESSES : Lab.Memory.ALL;
-    return Labs.open(
-        problems, Site.local(threads, memory), request -> allowsCommands || ask(request, terminal));
+    return Labs.open(problems, Site.local(threads, memory()), asker(terminal));
+  }
+
+  /** Opens a problem's lab here, or on the cluster if that is asked for. */
+  Labs open(CompiledProblem problem, int threads, ClusterOptions cluster, Terminal terminal)
+      throws BadInput {
+    Optional<SlurmOptions> slurm = cluster.slurm();
+    if (slurm.isEmpty()) {
+      return open(List.of(problem), threads, terminal);
+    }
+    if (!problem.isSimulated()) {
+      throw new BadInput(
+          problem.source().fileName()
+              + " has no simulation to send to a cluster. Leave out --slurm, or spread many runs with 'taut study --slurm'.");
+    }
+    return Labs.open(List.of(problem), Site.slurm(slurm.get(), memory()), asker(terminal));
   }
 
   private static boolean ask(Consent request, Terminal terminal) throws BadInput {

@@ -108,6 +108,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private SimulationOptions simulations = new SimulationOptions();
 
+  @Mixin private ClusterOptions cluster = new ClusterOptions();
+
   @Option(
       names = "--out",
       paramLabel = "FILE",
@@ -154,7 +156,7 @@ final class SolveCommand implements Callable<Integer> {
   private boolean solve(Task task, Consumer<Result> keep) throws BadInput {
     Series series = threads.newSeries(terminal);
     Set<Status> statuses = new HashSet<>();
-    try (Labs labs = simulations.open(List.of(task.problem()), series.threads(), terminal);
+    try (Labs labs = simulations.open(task.problem(), series.threads(), cluster, terminal);
         ProgressBar bar = new ProgressBar(terminal, series, runs)) {
       series.use(labs);
       series.executeInOrder(

@@ -11,6 +11,7 @@ import dev.taut.engine.study.StudyRunner;
 import dev.taut.model.text.Numbers;
 import dev.taut.report.StudyReport;
 import dev.taut.report.StudyWording;
+import dev.taut.simulation.slurm.SlurmOptions;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -49,6 +50,8 @@ final class StudyCommand implements Callable<Integer> {
   private @Nullable Path journalFile;
 
   @Mixin private SimulationOptions simulations = new SimulationOptions();
+
+  @Mixin private ClusterOptions cluster = new ClusterOptions();
 
   @Option(names = "--csv", description = "Prints the table as CSV.")
   private boolean csv;
@@ -90,6 +93,7 @@ final class StudyCommand implements Callable<Integer> {
   }
 
   private StudyResult run(Study study) throws BadInput {
+    Optional<SlurmOptions> slurm = cluster.slurm();
     Path chosen = journalFile;
     try (Journal journal = Journal.open(chosen == null ? Journal.beside(file) : chosen)) {
       if (simulations.isFresh()) {
@@ -107,6 +111,19 @@ final class StudyCommand implements Callable<Integer> {
                     + " were done before.");
       }
       Series series = threads.newSeries(terminal);
+      if (slurm.isPresent()) {
+        // The question comes before the bar, which would draw over it.
+        Labs.requireConsent(runner.problemsToRun(), simulations.asker(terminal));
+        try (ProgressBar bar =
+            new ProgressBar(terminal, series, Math.max(1, runner.missingRuns()))) {
+          return runner.runOnSlurm(
+              series,
+              slurm.get(),
+              simulations.memory(),
+              asked -> true,
+              () -> bar.countRun(() -> {}));
+        }
+      }
       try (Labs labs = simulations.open(runner.problemsToRun(), series.threads(), terminal);
           ProgressBar bar = new ProgressBar(terminal, series, Math.max(1, runner.missingRuns()))) {
         series.use(labs);

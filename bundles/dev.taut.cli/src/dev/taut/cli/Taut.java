@@ -34,6 +34,7 @@ public final class Taut {
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new EvalCommand(terminal))
             .addSubcommand(new StudyCommand(terminal))
+            .addSubcommand(new StudyWorkerCommand(terminal))
             .addSubcommand(new ListCommand(terminal))
             .addSubcommand(new NewPluginCommand(terminal))
             .setOut(terminal.out())

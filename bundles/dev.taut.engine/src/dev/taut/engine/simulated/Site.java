@@ -31,6 +31,6 @@ public record Site(Launchers launchers, UnaryOperator<Path> workFolders, Lab.Mem
 
   /** Each batch of simulations goes to the cluster as job arrays. */
   public static Site slurm(SlurmOptions options, Lab.Memory memory) {
-    return new Site(folder -> SlurmLauncher.open(folder, options), WorkFolder::of, memory);
+    return new Site(folder -> SlurmLauncher.open(folder, options, memory), WorkFolder::of, memory);
   }
 }

@@ -135,6 +135,10 @@ public final class Journal implements AutoCloseable {
     }
   }
 
+  Path file() {
+    return file;
+  }
+
   Optional<Outcome> find(String digest, long seed) {
     return Optional.ofNullable(outcomes.get(new Key(digest, seed)));
   }

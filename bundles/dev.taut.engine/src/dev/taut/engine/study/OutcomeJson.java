@@ -23,6 +23,9 @@ final class OutcomeJson {
     json.addProperty("successAt", outcome.successAt());
     json.addProperty("optima", outcome.optima());
     json.addProperty("seconds", outcome.seconds());
+    if (!outcome.error().isEmpty()) {
+      json.addProperty("error", outcome.error());
+    }
     json.add("variables", Json.array(outcome.variables(), Json::number));
     json.add(
         "courseEvaluations",
@@ -45,7 +48,7 @@ final class OutcomeJson {
         json.get("successAt").getAsLong(),
         json.get("optima").getAsInt(),
         json.get("seconds").getAsDouble(),
-        "",
+        json.has("error") ? json.get("error").getAsString() : "",
         json.getAsJsonArray("variables").asList().stream().map(JsonElement::getAsDouble).toList(),
         IntStream.range(0, evaluations.size())
             .mapToObj(

@@ -2,16 +2,21 @@ package dev.taut.engine.study;
 
 import dev.taut.engine.BadInput;
 import dev.taut.engine.problem.CompiledProblem;
-import dev.taut.engine.result.Result;
 import dev.taut.engine.result.Stop;
 import dev.taut.engine.run.Run;
 import dev.taut.engine.run.Series;
 import dev.taut.engine.run.Task;
 import dev.taut.engine.simulated.Consent;
+import dev.taut.engine.simulated.Labs;
 import dev.taut.simulation.Lab;
+import dev.taut.simulation.SimulationError;
+import dev.taut.simulation.launch.Launcher;
+import dev.taut.simulation.slurm.SlurmLauncher;
 import dev.taut.simulation.slurm.SlurmOptions;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -63,15 +68,12 @@ public final class StudyRunner {
         place -> new Run(taskOf(missing.get((int) place)), missing.get((int) place).seed),
         (place, result) -> {
           if (result.ending().stop() != Stop.CANCELLED) {
-            keep(missing.get((int) place), result, series);
+            Missing run = missing.get((int) place);
+            keep(run, Outcome.of(taskOf(run), result), series);
             afterEachRun.run();
           }
         });
-    BadInput unstored = failure;
-    if (unstored != null) {
-      throw unstored;
-    }
-    return soFar();
+    return whole();
   }
 
   /**
@@ -86,7 +88,33 @@ public final class StudyRunner {
       Consent.Asker asker,
       Runnable afterEachRun)
       throws BadInput {
-    throw new BadInput("Taut cannot submit to Slurm yet.");
+    if (missing.isEmpty()) {
+      return soFar();
+    }
+    Labs.requireConsent(problemsToRun(), asker);
+    // The journal's lock keeps other processes out of this folder too.
+    Path work = Path.of(journal.file().toAbsolutePath().normalize() + ".slurm");
+    try (Launcher launcher = SlurmLauncher.open(work, options, memory)) {
+      Map<WorkerJob, List<Missing>> jobs = jobsIn(work, memory);
+      launcher.run(
+          List.copyOf(jobs.keySet()),
+          (job, exit) -> {
+            WorkerJob worker = (WorkerJob) job;
+            for (Outcome outcome : worker.outcomes(exit)) {
+              for (Missing run : jobs.getOrDefault(worker, List.of())) {
+                if (run.seed == outcome.seed()) {
+                  keep(run, outcome, series);
+                  afterEachRun.run();
+                }
+              }
+            }
+            worker.tidy();
+          },
+          series::isCancelled);
+    } catch (SimulationError e) {
+      throw new BadInput(study.title() + ": " + e.reason() + ".");
+    }
+    return whole();
   }
 
   /** Sums up the runs that are finished. Any thread may ask, while others go on. */
@@ -94,12 +122,40 @@ public final class StudyRunner {
     return StudyResult.of(study, finished());
   }
 
+  private StudyResult whole() throws BadInput {
+    BadInput unstored = failure;
+    if (unstored != null) {
+      throw unstored;
+    }
+    return soFar();
+  }
+
+  /** Groups by seed and not by place in the list, so that a later process forms the same jobs. */
+  private Map<WorkerJob, List<Missing>> jobsIn(Path work, Lab.Memory memory)
+      throws SimulationError {
+    String install = System.getProperty("taut.install");
+    if (install == null) {
+      throw new SimulationError(
+          "only a Taut that was started by its 'taut' script can start itself on a cluster");
+    }
+    Map<String, List<Missing>> groups = new LinkedHashMap<>();
+    for (Missing run : missing) {
+      long group = (run.seed - study.firstSeed()) / WorkerJob.runsPerJob(taskOf(run));
+      groups.computeIfAbsent(run.digest + " " + group, any -> new ArrayList<>()).add(run);
+    }
+    Map<WorkerJob, List<Missing>> jobs = new LinkedHashMap<>();
+    for (List<Missing> runs : groups.values()) {
+      List<Long> seeds = runs.stream().map(Missing::seed).distinct().toList();
+      jobs.put(new WorkerJob(Path.of(install), work, taskOf(runs.get(0)), seeds, memory), runs);
+    }
+    return jobs;
+  }
+
   private synchronized List<List<Outcome>> finished() {
     return outcomes.stream().map(known -> List.copyOf(known.values())).toList();
   }
 
-  private synchronized void keep(Missing run, Result result, Series series) {
-    Outcome outcome = Outcome.of(taskOf(run), result);
+  private synchronized void keep(Missing run, Outcome outcome, Series series) {
     outcomes.get(run.cell).put(run.seed, outcome);
     try {
       // A plug-in's failure is not stored, so that the run is tried again once it is mended.

@@ -1,0 +1,71 @@
+package dev.taut.simulation.slurm;
+
+import dev.taut.simulation.SimulationError;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Slurm's programs on the PATH. */
+final class InstalledTools implements Tools {
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final long POLL_MILLIS = 20;
+
+  /** A user's defaults in these would hide tasks, or make a program wait. */
+  private static final Pattern MISLEADING =
+      Pattern.compile("SQUEUE_.*|SCANCEL_.*|SBATCH_(WAIT|CLUSTERS|REQUEUE)");
+
+  @Override
+  public Answer ask(List<String> command, String input, Predicate<String> isEnough)
+      throws SimulationError {
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.environment().keySet().removeIf(MISLEADING.asMatchPredicate());
+    Process process;
+    try {
+      process = builder.start();
+    } catch (IOException e) {
+      throw new SimulationError(
+          "Slurm's '"
+              + command.get(0)
+              + "' is not on the PATH, or cannot be started. Run Taut on a machine that submits to the cluster");
+    }
+    try (OutputStream in = process.getOutputStream()) {
+      in.write(input.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException expected) {
+      // It has ended without reading, and its answer says why.
+    }
+    try {
+      return await(process, isEnough);
+    } catch (IOException e) {
+      return new Answer(Answer.CUT_OFF, String.valueOf(e.getMessage()));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return new Answer(Answer.CUT_OFF, "");
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  private static Answer await(Process process, Predicate<String> isEnough)
+      throws IOException, InterruptedException {
+    Countdown patience = Countdown.of(PATIENCE);
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    InputStream out = process.getInputStream();
+    while (true) {
+      boolean hasEnded = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      while (out.available() > 0) {
+        printed.write(out.readNBytes(out.available()));
+      }
+      String text = printed.toString(StandardCharsets.UTF_8);
+      if (hasEnded || patience.isOver() || isEnough.test(text)) {
+        return new Answer(hasEnded ? process.exitValue() : Answer.CUT_OFF, text);
+      }
+    }
+  }
+}
