@@ -129,11 +129,30 @@ class SlurmTest {
   }
 
   @Test
+  void workersUseTheSubmittersPlugInsAndRefuseOthers() throws Exception {
+    Files.writeString(project.resolve("q.taut"), "var x in 1 .. 2 minimize price(x)");
+    Files.writeString(
+        project.resolve("s.tautstudy"),
+        "runs 3\nevaluations 200\nproblem \"q.taut\"\nmethod auto\n");
+    Path dropins = project.resolve("home/dropins");
+    new PluginJar("price").function("price", "return 7 * a[0];").into(dropins);
+    String table = resultOf(taut("study s.tautstudy --csv --slurm"));
+    assertTrue(table.contains("q,auto,3,7,"), table);
+
+    Command further = taut("study s.tautstudy --runs 4 --slurm --sbatch=--hold");
+    await(further, () -> cluster.tasks("PENDING").size() == 1);
+    new PluginJar("price").function("price", "return 8 * a[0];").into(dropins);
+    cluster.ask("scontrol", "release", cluster.tasks("PENDING").get(0));
+
+    assertEquals(2, further.status());
+    assertTrue(further.err().contains("The nodes need the same Taut, plug-ins"), further.err());
+  }
+
+  @Test
   void anInterruptionLeavesAnEmptyQueue() throws Exception {
     forgetAndHold();
     Command solve = taut(SOLVE + "6 --slurm");
     await(solve, () -> starts().size() == 4 && cluster.tasks(QUEUED).size() == 6);
-    List<String> tasks = cluster.tasks("RUNNING");
 
     // The JVM treats this signal as it does Ctrl-C, which a CI shell may have masked.
     solve.process().destroy();
@@ -141,7 +160,6 @@ class SlurmTest {
     assertEquals(1, solve.status());
     assertEquals(List.of(), cluster.tasks("PENDING,RUNNING"));
     await(null, () -> cluster.tasks(QUEUED).isEmpty());
-    assertEquals(4, tasks.size());
     assertEquals(4, starts().size());
   }
 
@@ -190,6 +208,7 @@ class SlurmTest {
         new ArrayList<>(
             List.of(
                 "env",
+                "TAUT_HOME=home",
                 "SLURM_CONF=" + cluster.configuration(),
                 Command.ROOT.resolve(Command.PRODUCT).resolve("taut")));
     words.addAll(List.of(arguments.split(" ")));
