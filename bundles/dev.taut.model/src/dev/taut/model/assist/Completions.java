@@ -1,5 +1,6 @@
 package dev.taut.model.assist;
 
+import dev.taut.model.Simulation;
 import dev.taut.model.Statement;
 import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Source;
@@ -14,10 +15,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Proposes words at a caret. It goes by tokens, since a statement being typed does not parse. */
 public final class Completions {
   private static final int MOST_PROPOSED = 200;
+  private static final Pattern OPEN_PLACE = Pattern.compile("\\{\\{([\\p{L}\\p{N}_]*)\\z");
 
   private final List<Proposal> proposals = new ArrayList<>();
   private final Source source;
@@ -39,11 +44,23 @@ public final class Completions {
     List<Token> tokens = Lexer.tokens(before + "x");
     Token word = tokens.get(tokens.size() - 1);
     List<Token> context = statementBefore(tokens);
-    if (word.kind() != Kind.NAME || followsNumber(word, context)) {
+    Matcher place = OPEN_PLACE.matcher(before).region(word.span().start(), before.length());
+    boolean isInCommand =
+        word.kind() == Kind.INVALID
+            && !context.isEmpty()
+            && context.get(0).is("simulation")
+            && place.find();
+    if (!isInCommand && (word.kind() != Kind.NAME || followsNumber(word, context))) {
       return List.of();
     }
-    Completions completions = new Completions(source, before.substring(word.span().start()));
-    completions.propose(context, word.startsLine());
+    Completions completions =
+        new Completions(
+            source, isInCommand ? place.group(1) : before.substring(word.span().start()));
+    if (isInCommand) {
+      new Symbols(source).declarations().forEach(completions::declaration);
+    } else {
+      completions.propose(context, word.startsLine());
+    }
     return completions.proposals.stream()
         .sorted(Comparator.comparingInt(each -> completions.rank(each.insert())))
         .limit(MOST_PROPOSED)
@@ -73,8 +90,12 @@ public final class Completions {
     }
     Token keyword = context.get(0);
     Token last = context.get(context.size() - 1);
-    if (endsOperand(last)) {
-      keywords(startsLine ? Lexer.KEYWORDS : connectivesAfter(context));
+    if (Options.belongTo(keyword.text())) {
+      keywords(startsLine ? statementWords() : List.of());
+      Options.after(context)
+          .forEach(help -> add(help.word() + " ", "keyword", help.usage(), help.text()));
+    } else if (endsOperand(last)) {
+      keywords(startsLine ? statementWords() : connectivesAfter(context));
     } else if (last != keyword
         || List.of("minimize", "maximize", "constraint").contains(last.text())) {
       indicesIn(context).forEach(index -> add(index, "index", index, "An index."));
@@ -84,6 +105,15 @@ public final class Completions {
           .forEach(help -> add(help.word() + "()", "function", help.usage(), help.text()));
       keywords(context.stream().anyMatch(token -> token.is("if")) ? List.of("not") : List.of());
     }
+  }
+
+  private List<String> statementWords() {
+    boolean isSimulated =
+        source.problem().getStatements().stream().anyMatch(Simulation.class::isInstance);
+    return Stream.concat(
+            Lexer.KEYWORDS.stream(),
+            isSimulated ? Stream.of("input", "output") : Stream.<String>empty())
+        .toList();
   }
 
   private static List<String> connectivesAfter(List<Token> context) {

@@ -37,6 +37,11 @@ public final class Hovers {
       return explain(definition.get(), source);
     }
     return (word.called() ? Functions.find(word.text(), source.library()) : Optional.<Help>empty())
+        .or(
+            () ->
+                Options.find(
+                    Lexer.firstWord(source.extentOf(word.statement()).of(source.text())),
+                    word.text()))
         .or(() -> Keywords.find(word.text()))
         .map(help -> List.of(help.usage(), help.text()))
         .orElse(List.of());

@@ -93,7 +93,8 @@ public final class Symbols {
     if (word.called()) {
       return Optional.empty();
     }
-    if (statement instanceof Unreadable) {
+    if (statement instanceof Unreadable
+        || Templates.namesInCommand(statement, source).anyMatch(word.span()::equals)) {
       return declared(word.text());
     }
     return Stream.concat(Stream.of(statement), nodesIn(statement))
@@ -143,7 +144,10 @@ public final class Symbols {
         return Optional.of(new Word(token.text(), span, in.peek().is("("), statement));
       }
     }
-    return Optional.empty();
+    return Templates.namesInCommand(statement, source)
+        .filter(span -> span.touches(offset))
+        .findFirst()
+        .map(span -> new Word(span.of(source.text()), span, false, statement));
   }
 
   private static Stream<EObject> nodesIn(EObject scope) {
@@ -154,6 +158,6 @@ public final class Symbols {
   private static boolean isBrokenDeclaration(Statement statement) {
     return statement instanceof Unreadable broken
         && broken.getName() != null
-        && broken.getText().matches("(?s)(param|var|let)\\s.*");
+        && broken.getText().matches("(?s)(param|var|let|output)\\s.*");
   }
 }

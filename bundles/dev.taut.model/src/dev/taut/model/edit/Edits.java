@@ -4,13 +4,14 @@ import dev.taut.model.Declaration;
 import dev.taut.model.Named;
 import dev.taut.model.Statement;
 import dev.taut.model.assist.Symbols;
+import dev.taut.model.assist.Templates;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Source;
-import dev.taut.model.text.Span;
 import dev.taut.model.text.Token;
 import dev.taut.model.text.Token.Kind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
@@ -23,7 +24,8 @@ public final class Edits {
   private Edits() {}
 
   /** Sets a cell. A blank row becomes a statement, and a row left wholly empty is removed. */
-  public static List<Change> set(Sheet sheet, Row row, Column column, String input) throws Refusal {
+  public static List<Change> set(
+      Sheet sheet, Row row, Column column, String input, Templates.Texts templates) throws Refusal {
     String typed = input.replaceAll("\\s*\\R\\s*", " ").strip();
     if (typed.equals(row.cell(column).strip())) {
       return List.of();
@@ -31,19 +33,32 @@ public final class Edits {
     if (!row.isBlank()
         && column.field().isName()
         && sheet.statementOf(row) instanceof Named named) {
-      return setName(sheet, row, column, typed, named);
+      return setName(sheet, row, column, typed, named, templates);
     }
     return write(sheet, row, column, typed);
   }
 
+  /** A simulation takes its inputs and outputs along, which would else pass to the one above. */
   public static List<Change> remove(Sheet sheet, Row row) {
-    return row.isBlank() || row.form() == Form.GOAL
-        ? List.of()
-        : List.of(new Excerpt(sheet, row.span()).remove(row));
+    if (row.isBlank() || row.form() == Form.GOAL) {
+      return List.of();
+    }
+    List<Row> doomed = new ArrayList<>(sheet.ownedBy(row.ordinal()));
+    Collections.reverse(doomed);
+    doomed.add(row);
+    List<Change> changes = new ArrayList<>();
+    Sheet now = sheet;
+    for (Row each : doomed) {
+      Change change = new Excerpt(now, each.span()).remove(each);
+      changes.add(change);
+      now = each == row ? now : now.after(Change.apply(List.of(change), now.text()));
+    }
+    return changes;
   }
 
   /** The uses of the name follow it, and so do those of its indices. */
-  private static List<Change> setName(Sheet sheet, Row row, Column column, String typed, Named old)
+  private static List<Change> setName(
+      Sheet sheet, Row row, Column column, String typed, Named old, Templates.Texts templates)
       throws Refusal {
     List<Change> changes = new ArrayList<>();
     Sheet now = sheet;
@@ -54,7 +69,7 @@ public final class Edits {
     for (int i = old instanceof Declaration ? 0 : 1; i < names.size(); i++) {
       if (!names.get(i).equals(Symbols.nameOf(namedPart(old, i)))) {
         EObject node = namedPart((Named) now.statementOf(row), i);
-        List<Change> renaming = new Rename(now.source(), node).to(names.get(i));
+        List<Change> renaming = new Rename(now.source(), node, templates).to(names.get(i));
         changes.addAll(renaming);
         now = now.after(Change.apply(renaming, now.text()));
       }
@@ -91,6 +106,10 @@ public final class Edits {
     if (written.isEmpty()
         && row.form().columns().stream()
             .allMatch(each -> each.equals(column) || row.cell(each).isEmpty())) {
+      if (!row.isBlank() && !sheet.ownedBy(row.ordinal()).isEmpty()) {
+        throw new Refusal(
+            "This simulation has inputs or outputs. Delete its row to remove them all.");
+      }
       return remove(sheet, row);
     }
     Change change = parts.change(column.field(), written);
@@ -98,7 +117,7 @@ public final class Edits {
     requireContained(row, column, written, statement);
     return List.of(
         row.isBlank()
-            ? add(sheet, row.form(), statement)
+            ? Placement.add(sheet, row, statement)
             : new Excerpt(sheet, row.span())
                 .replace(row, parts.commentsIn(change.span()), statement));
   }
@@ -126,6 +145,12 @@ public final class Edits {
         throw new Refusal("'" + token.text() + "' is a keyword, and cannot stand in a cell.");
       }
     }
+    if (Lexer.tokens(statement).get(0).kind() != Kind.KEYWORD) {
+      throw new Refusal(
+          row.form() == Form.INPUTS
+              ? "An input needs its file's name first."
+              : "An output needs a name first: one word that begins with a letter.");
+    }
     Source source = Source.parse(statement);
     Parts was = row.parts();
     Parts is = new Parts(row.form(), statement);
@@ -141,23 +166,10 @@ public final class Edits {
       throw new Refusal(
           errors.isEmpty() ? "This would make two statements of one." : errors.get(0).message());
     }
-  }
-
-  /** A new statement joins its kind, or else starts a group where its table stands. */
-  private static Change add(Sheet sheet, Form form, String statement) {
-
-    for (int i = form.ordinal(); i >= 0; i--) {
-      List<Row> rows = sheet.rows(Form.values()[i]);
-      if (!rows.isEmpty()) {
-        return new Excerpt(sheet, rows.get(rows.size() - 1).span())
-            .append(statement, i < form.ordinal());
-      }
+    if (!contained && row.form().isOwned()) {
+      throw new Refusal(
+          "Each text in quotes follows its own word, as in: key \"total mass\" in \"out.dat\"");
     }
-    List<Span> statements = sheet.extents();
-    int end = sheet.text().length();
-    return statements.isEmpty()
-        ? new Excerpt(sheet, new Span(end, end)).append(statement, false)
-        : new Excerpt(sheet, statements.get(0)).prepend(statement);
   }
 
   private static List<String> wordsOf(String text) {

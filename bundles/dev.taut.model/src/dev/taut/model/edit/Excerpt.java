@@ -68,6 +68,10 @@ final class Excerpt {
     return add(typed, apart ? lineBreak : "", lineBreak, excerpt.problem().getStatements().size());
   }
 
+  Change appendIndented(String typed) {
+    return add(typed, "  ", lineBreak, excerpt.problem().getStatements().size());
+  }
+
   Change prepend(String typed) {
     return add(typed, "", lineBreak + lineBreak, 0);
   }

@@ -27,6 +27,16 @@ public enum Field {
   VALUE,
   RANGE,
   FORMULA,
+  /** A simulation's list of words, and its options. */
+  COMMAND,
+  /** The name of an input's file. */
+  FILE,
+  /** An input's options. */
+  TEMPLATE,
+  /** The name of an output. */
+  OUTPUT,
+  /** An output's options. */
+  READING,
   DESCRIPTION;
 
   private static final Pattern LEADING_IN = Pattern.compile("^in(?![\\p{L}\\p{N}_])\\s*");
@@ -34,12 +44,12 @@ public enum Field {
       Pattern.compile("^integer(?![\\p{L}\\p{N}_])\\s*|\\s+integer$");
 
   public boolean isName() {
-    return this == NAME || this == VARIABLE || this == LABEL;
+    return this == NAME || this == VARIABLE || this == LABEL || this == OUTPUT;
   }
 
   /** Returns whether the field holds words for people, and not the language. */
   public boolean isProse() {
-    return this == TITLE || this == DESCRIPTION;
+    return this == TITLE || this == FILE || this == DESCRIPTION;
   }
 
   /** Returns how many of the tokens that remain before the description belong to this field. */
@@ -48,6 +58,7 @@ public enum Field {
       case NAME -> countBefore(rest, List.of("="));
       case VARIABLE -> countBefore(rest, List.of("in", "integer"));
       case LABEL -> (countBefore(rest, List.of(":")) + 1) % (rest.size() + 1);
+      case FILE, OUTPUT -> Math.min(1, rest.size());
       default -> rest.size();
     };
   }
@@ -56,7 +67,7 @@ public enum Field {
   String shown(String written) {
     return switch (this) {
       case SENSE -> written.replace("ize", "ise");
-      case TITLE, DESCRIPTION -> unquoted(written);
+      case TITLE, FILE, DESCRIPTION -> unquoted(written);
       case LABEL -> written.replaceFirst("\\s*:$", "");
       case VALUE -> written.replaceFirst("^==?\\s*", "");
       case RANGE -> LEADING_IN.matcher(written).replaceFirst("");
@@ -75,6 +86,9 @@ public enum Field {
       case LABEL -> shown(typed) + ":";
       case VALUE -> "= " + shown(typed);
       case RANGE -> range(typed);
+      case COMMAND -> Shorthand.command(typed);
+      case FILE -> Printer.quote(unquoted(typed));
+      case TEMPLATE -> Shorthand.template(typed);
       case FORMULA -> typed.replaceFirst("^=\\s*", "");
       default -> typed;
     };

@@ -80,6 +80,48 @@ public enum Form {
           "Condition",
           "load / area <= 140",
           "A limit: a <= b    A range: 1 <= a <= 2    An equality: a = b within 0.01"),
+      Column.DESCRIPTION),
+  SIMULATIONS(
+      "Simulations",
+      List.of("simulation"),
+      new Column(
+          Field.LABEL,
+          "",
+          "Add a simulation",
+          "A name such as fea, for an external program that works out some of the numbers."),
+      new Column(
+          Field.COMMAND,
+          "Command",
+          "solver -i beam.inp",
+          "The program and its arguments, where {{width}} stands for a value. After them, if wanted: timeout 10m    retries 1    keep all"),
+      Column.DESCRIPTION),
+  INPUTS(
+      "Inputs",
+      List.of("input"),
+      new Column(
+          Field.FILE,
+          "",
+          "Add an input file",
+          "A file that the program reads, such as beam.inp. It is made from a template in which {{width}} stands for a value."),
+      new Column(
+          Field.TEMPLATE,
+          "Template",
+          "the file of that name",
+          "Empty for the file of that name beside the problem, or another file. After it, if wanted: unchanged    stdin"),
+      Column.DESCRIPTION),
+  OUTPUTS(
+      "Outputs",
+      List.of("output"),
+      new Column(
+          Field.OUTPUT,
+          "",
+          "Add an output",
+          "A name for a number that the program gives, such as stress. Formulas can then use it."),
+      new Column(
+          Field.READING,
+          "Read by",
+          "a printed line: name = 1.5",
+          "Empty for a line name = 1.5, or: key \"total mass\"    regex \"peak (\\S+)\"    json \"a.b\"    Then, if wanted: in \"out.dat\"    after \"text\"    take max"),
       Column.DESCRIPTION);
 
   private final String heading;
@@ -112,5 +154,10 @@ public enum Form {
   /** Returns whether a problem may have several such statements. */
   public boolean repeats() {
     return !isSetting() && this != OBJECTIVE;
+  }
+
+  /** Returns whether these statements belong to the simulation above them in the text. */
+  public boolean isOwned() {
+    return this == INPUTS || this == OUTPUTS;
   }
 }

@@ -1,5 +1,6 @@
 package dev.taut.model.edit;
 
+import dev.taut.model.assist.Options;
 import dev.taut.model.text.Lexer;
 import dev.taut.model.text.OneLine;
 import dev.taut.model.text.Span;
@@ -19,7 +20,7 @@ final class Parts {
     this.text = text;
     List<Token> tokens = Lexer.withoutComments(text);
     int last = tokens.size() - 1;
-    boolean described = tokens.get(last).kind() == Kind.STRING && (form != Form.TITLE || last > 1);
+    boolean described = endsInDescription(form, tokens);
     int end = described ? last : tokens.size();
     spans.put(Field.SENSE, tokens.get(0).span());
     spans.put(Field.DESCRIPTION, spanOf(tokens, end, tokens.size()));
@@ -73,6 +74,17 @@ final class Parts {
         .filter(token -> token.span().start() >= cut.start() && token.span().end() <= cut.end())
         .map(Token::text)
         .toList();
+  }
+
+  private static boolean endsInDescription(Form form, List<Token> tokens) {
+    int last = tokens.size() - 1;
+    if (tokens.get(last).kind() != Kind.STRING) {
+      return false;
+    }
+    if (last == 1) {
+      return form != Form.TITLE && form != Form.INPUTS;
+    }
+    return last == 2 || !Options.takesText(form.keywords().get(0), tokens.get(last - 1));
   }
 
   private Span spanOf(Field field) {

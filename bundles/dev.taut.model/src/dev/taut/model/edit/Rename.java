@@ -2,11 +2,15 @@ package dev.taut.model.edit;
 
 import dev.taut.model.Declaration;
 import dev.taut.model.Index;
+import dev.taut.model.Output;
 import dev.taut.model.Reference;
 import dev.taut.model.Statement;
 import dev.taut.model.Unreadable;
 import dev.taut.model.assist.Symbols;
+import dev.taut.model.assist.Templates;
 import dev.taut.model.text.Lexer;
+import dev.taut.model.text.Lines;
+import dev.taut.model.text.Printer;
 import dev.taut.model.text.Source;
 import dev.taut.model.text.Span;
 import dev.taut.model.text.Token;
@@ -24,8 +28,9 @@ public final class Rename {
   private final EObject definition;
   private final String old;
   private final List<Reference> uses;
+  private final Optional<String> useInTemplate;
 
-  Rename(Source source, EObject definition) {
+  Rename(Source source, EObject definition, Templates.Texts templates) {
     this.source = source;
     this.symbols = new Symbols(source);
     this.definition = definition;
@@ -34,15 +39,17 @@ public final class Rename {
         Symbols.referencesTo(old, source.problem()).stream()
             .filter(use -> symbols.resolve(use).equals(Optional.of(definition)))
             .toList();
+    this.useInTemplate =
+        canBeFilledIn(definition) ? findUse(old, source, templates) : Optional.empty();
   }
 
   /** Returns nothing unless the caret is on a name that the text defines. */
-  public static Optional<Rename> at(Source source, int offset) {
+  public static Optional<Rename> at(Source source, int offset, Templates.Texts templates) {
     Symbols symbols = new Symbols(source);
     return symbols
         .wordAt(offset)
         .flatMap(symbols::definitionOf)
-        .map(found -> new Rename(source, found));
+        .map(found -> new Rename(source, found, templates));
   }
 
   public String oldName() {
@@ -57,18 +64,63 @@ public final class Rename {
     requireName(name);
     if (definition instanceof Index index) {
       requireFree(name, index);
-    } else if (definition instanceof Declaration || definition instanceof Unreadable) {
+    } else if (canBeFilledIn(definition)) {
       requireUndeclared(name);
       requireReadable();
+      if (useInTemplate.isPresent()) {
+        throw new Refusal(
+            useInTemplate.get()
+                + " uses {{"
+                + old
+                + "}}. Write {{"
+                + name
+                + "}} there and save it, and then rename this.");
+      }
     }
     for (Reference use : uses) {
       requireUnhidden(name, use);
     }
-    return Stream.concat(Stream.of(definition), uses.stream())
-        .map(symbols::placeOf)
-        .sorted(Comparator.comparingInt(Span::start).reversed())
-        .map(place -> new Change(place, name))
+    Stream<Change> followers =
+        Stream.concat(uses.stream().map(symbols::placeOf), usesInCommands())
+            .map(place -> new Change(place, name));
+    return Stream.concat(
+            Stream.of(new Change(symbols.placeOf(definition), name + oldKey())), followers)
+        .sorted(Comparator.<Change>comparingInt(change -> change.span().start()).reversed())
         .toList();
+  }
+
+  /** The program goes on printing an output under its old name. */
+  private String oldKey() {
+    return definition instanceof Output output
+            && output.getPattern() == null
+            && output.getIndices().isEmpty()
+        ? " key " + Printer.quote(old)
+        : "";
+  }
+
+  private Stream<Span> usesInCommands() {
+    return source.problem().getStatements().stream()
+        .filter(any -> canBeFilledIn(definition))
+        .flatMap(statement -> Templates.namesInCommand(statement, source))
+        .filter(place -> place.of(source.text()).equals(old));
+  }
+
+  private static boolean canBeFilledIn(EObject definition) {
+    return definition instanceof Declaration || definition instanceof Unreadable;
+  }
+
+  /** A template is not changed from here: other problems may share it, and Undo would miss it. */
+  private static Optional<String> findUse(String name, Source source, Templates.Texts templates) {
+    for (Templates.Mention template : Templates.of(source)) {
+      String text = template.isFilled() ? templates.textOf(template.name()).orElse("") : "";
+      Optional<Span> use =
+          Templates.namesIn(text).filter(place -> place.of(text).equals(name)).findFirst();
+      if (use.isPresent()) {
+        return Optional.of(
+            "Line " + new Lines(text).lineOf(use.get().start()) + " of '" + template.name() + "'");
+      }
+    }
+    return Optional.empty();
   }
 
   private static void requireName(String name) throws Refusal {

@@ -11,11 +11,12 @@ import java.util.stream.Stream;
  * A statement in a table, or the blank row in which to type a new one.
  *
  * @param ordinal its place among the problem's statements, or -1 if it is blank
+ * @param owner for an input or an output the ordinal of its simulation, and else -1
  * @param text the statement as written, or for a blank row its keyword
  */
-public record Row(Form form, int ordinal, Span span, String text) {
-  static Row blank(Form form) {
-    return new Row(form, -1, new Span(0, 0), form.keywords().get(0));
+public record Row(Form form, int ordinal, int owner, Span span, String text) {
+  static Row blank(Form form, int owner) {
+    return new Row(form, -1, owner, new Span(0, 0), form.keywords().get(0));
   }
 
   public boolean isBlank() {

@@ -36,13 +36,15 @@ public final class Sheet {
     this.text = text;
     this.extents = extents;
     Form[] forms = Form.values();
+    int simulation = -1;
     for (int i = 0; i < extents.size(); i++) {
       String statement = extents.get(i).of(text);
       String keyword = Lexer.firstWord(statement);
       for (Form form : forms) {
         if (form.keywords().contains(keyword)) {
           rows.computeIfAbsent(form, key -> new ArrayList<>())
-              .add(new Row(form, i, extents.get(i), statement));
+              .add(new Row(form, i, form.isOwned() ? simulation : -1, extents.get(i), statement));
+          simulation = form == Form.SIMULATIONS ? i : simulation;
         }
       }
     }
@@ -97,17 +99,31 @@ public final class Sheet {
   /** Returns the statements of one table, and a blank row if there is room for another. */
   public List<Row> rowsToShow(Form form) {
     List<Row> shown = new ArrayList<>(rows(form));
-    if (form.repeats() || shown.isEmpty()) {
-      shown.add(Row.blank(form));
+    if (form.isOwned()) {
+      rows(Form.SIMULATIONS).forEach(owner -> shown.add(Row.blank(form, owner.ordinal())));
+    } else if (form.repeats() || shown.isEmpty()) {
+      shown.add(Row.blank(form, -1));
     }
     return shown;
+  }
+
+  /** Returns the inputs and outputs of the simulation with an ordinal, in the order of the text. */
+  public List<Row> ownedBy(int owner) {
+    return Stream.concat(rows(Form.INPUTS).stream(), rows(Form.OUTPUTS).stream())
+        .filter(row -> row.owner() == owner)
+        .sorted(Comparator.comparingInt(Row::ordinal))
+        .toList();
   }
 
   /** Finds a row of an earlier text again, unless its own statement has changed since. */
   public Optional<Row> find(Row earlier) {
     return rowsToShow(earlier.form()).stream()
         .filter(row -> row.isBlank() == earlier.isBlank() && row.text().equals(earlier.text()))
-        .min(Comparator.comparingInt(row -> Math.abs(row.ordinal() - earlier.ordinal())));
+        .min(
+            Comparator.comparingInt(
+                row ->
+                    Math.abs(row.ordinal() - earlier.ordinal())
+                        + Math.abs(row.owner() - earlier.owner())));
   }
 
   /** Returns the row of the statement at a caret. */

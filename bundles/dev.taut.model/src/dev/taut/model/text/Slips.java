@@ -3,6 +3,7 @@ package dev.taut.model.text;
 import dev.taut.model.text.Token.Kind;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Recognises habits from other languages at the place where a statement could not be read. */
 final class Slips {
@@ -17,7 +18,32 @@ final class Slips {
    * Returns a better error than the grammar's own, if the tokens at the cursor show a known slip.
    */
   static Optional<SyntaxError> at(Cursor in) {
-    return symbols(in).or(() -> words(in)).map(in::error);
+    return range(in).or(() -> symbols(in)).or(() -> words(in)).map(in::error);
+  }
+
+  private static Optional<String> range(Cursor in) {
+    if (!in.peek(-in.position()).is("var")) {
+      return Optional.empty();
+    }
+    int start = 0;
+    while (start > -in.position() && !in.peek(start).is("in")) {
+      start--;
+    }
+    if (!in.peek(start).is("in") || in.position() + start < 2) {
+      return Optional.empty();
+    }
+    if (Stream.of("int", "integer", "Integer")
+        .anyMatch(word -> in.peek().is(word) || in.peek(-1).is(word))) {
+      return Optional.of(
+          "For whole numbers, write 'integer' before the bounds, as in: integer in 1 .. 6");
+    }
+    boolean isBare =
+        Stream.iterate(start, place -> in.peek(place).kind() != Kind.END, place -> place + 1)
+            .map(in::peek)
+            .noneMatch(token -> token.is("..") || token.is("{"));
+    return isBare && in.peek().is(",")
+        ? Optional.of("A catalogue goes in braces, as in {0.5, 0.8, 1}.")
+        : Optional.empty();
   }
 
   private static Optional<String> symbols(Cursor in) {

@@ -13,6 +13,8 @@ public record Token(Kind kind, String text, Span span, boolean startsLine) {
     /** A word that begins a statement, and so can never be a name. */
     KEYWORD,
     NAME,
+    /** A name that is an option of its statement. Only colouring tells these from other names. */
+    OPTION,
     NUMBER,
     STRING,
     SYMBOL,

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.taut.model.assist.Templates;
 import dev.taut.model.text.Printer;
 import dev.taut.model.text.Source;
 import java.nio.file.Files;
@@ -121,6 +122,12 @@ class EditsTest {
       throws Refusal {
     Sheet sheet = new Sheet(Source.parse(text));
     return Change.apply(
-        Edits.set(sheet, sheet.rowsToShow(form).get(row), form.columns().get(column), typed), text);
+        Edits.set(
+            sheet,
+            sheet.rowsToShow(form).get(row),
+            form.columns().get(column),
+            typed,
+            Templates.Texts.NONE),
+        text);
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.taut.model.assist.Templates;
 import dev.taut.model.text.Source;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,9 @@ class RenameTest {
   private static String rename(String marked, String name) throws Refusal {
     String text = marked.replace("@", "");
     return Change.apply(
-        Rename.at(Source.parse(text), marked.indexOf('@')).orElseThrow().to(name), text);
+        Rename.at(Source.parse(text), marked.indexOf('@'), Templates.Texts.NONE)
+            .orElseThrow()
+            .to(name),
+        text);
   }
 }

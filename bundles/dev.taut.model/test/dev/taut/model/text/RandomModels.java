@@ -3,13 +3,16 @@ package dev.taut.model.text;
 import dev.taut.model.Chain;
 import dev.taut.model.Declaration;
 import dev.taut.model.Expression;
+import dev.taut.model.Format;
 import dev.taut.model.Index;
 import dev.taut.model.Named;
 import dev.taut.model.Operator;
 import dev.taut.model.Problem;
 import dev.taut.model.Reduction;
 import dev.taut.model.Sense;
+import dev.taut.model.Simulation;
 import dev.taut.model.Statement;
+import dev.taut.model.Take;
 import dev.taut.model.TautFactory;
 import dev.taut.model.ValueSet;
 import java.util.List;
@@ -56,7 +59,7 @@ final class RandomModels {
 
   private Statement statement() {
     Statement statement =
-        switch (random.nextInt(6)) {
+        switch (random.nextInt(9)) {
           case 0 -> with(MODEL.createTitle(), title -> title.setText(oneOf(TEXTS)));
           case 1 -> with(MODEL.createParameter(), each -> each.setValue(expression(3)));
           case 2 -> with(MODEL.createQuantity(), each -> each.setFormula(expression(4)));
@@ -68,6 +71,9 @@ final class RandomModels {
                     each.setSense(oneOf(Sense.VALUES));
                     each.setFormula(expression(3));
                   });
+          case 5 -> simulation();
+          case 6 -> input();
+          case 7 -> output();
           default ->
               with(
                   MODEL.createConstraint(),
@@ -77,11 +83,57 @@ final class RandomModels {
                   });
         };
     if (statement instanceof Named named) {
-      named.setName(statement instanceof Declaration || random.nextBoolean() ? oneOf(NAMES) : null);
+      named.setName(
+          statement instanceof Declaration
+                  || statement instanceof Simulation
+                  || random.nextBoolean()
+              ? oneOf(NAMES)
+              : null);
       named.getIndices().addAll(some(0, () -> index(random.nextBoolean())));
     }
     statement.setDescription(random.nextInt(4) == 0 ? oneOf(TEXTS) : null);
     return statement;
+  }
+
+  private Statement simulation() {
+    return with(
+        MODEL.createSimulation(),
+        each -> {
+          some(1, () -> oneOf(TEXTS)).forEach(each.getCommand()::add);
+          each.setTimeout(
+              random.nextBoolean() ? oneOf(List.of("500ms", "1.5s", "10m", "2h")) : null);
+          each.setRetries(random.nextInt(3));
+          each.setKeepAll(random.nextBoolean());
+        });
+  }
+
+  private Statement input() {
+    return with(
+        MODEL.createInput(),
+        each -> {
+          each.setFile(oneOf(TEXTS));
+          each.setTemplate(textOrNone());
+          each.setUnchanged(random.nextBoolean());
+          each.setStdin(random.nextBoolean());
+        });
+  }
+
+  private Statement output() {
+    return with(
+        MODEL.createOutput(),
+        each -> {
+          if (random.nextBoolean()) {
+            each.setFormat(oneOf(Format.VALUES));
+            each.setPattern(oneOf(TEXTS));
+          }
+          each.setFile(textOrNone());
+          each.setAfter(textOrNone());
+          each.setTake(oneOf(Take.VALUES));
+        });
+  }
+
+  private String textOrNone() {
+    return random.nextBoolean() ? oneOf(TEXTS) : null;
   }
 
   private ValueSet values() {

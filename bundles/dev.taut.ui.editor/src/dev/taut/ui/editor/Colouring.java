@@ -1,5 +1,6 @@
 package dev.taut.ui.editor;
 
+import dev.taut.model.assist.Options;
 import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Token;
 import dev.taut.ui.Colour;
@@ -9,12 +10,12 @@ import java.util.Optional;
 /** Colours with the language's own lexer. */
 public final class Colouring extends TokenColouring {
   public Colouring() {
-    super(Lexer::tokens, Colouring::colourOf);
+    super(text -> Options.marked("", Lexer.tokens(text)), Colouring::colourOf);
   }
 
   public static Optional<Colour> colourOf(Token token) {
     return switch (token.kind()) {
-      case KEYWORD -> Optional.of(Colour.KEYWORD);
+      case KEYWORD, OPTION -> Optional.of(Colour.KEYWORD);
       case NAME ->
           Lexer.CONNECTIVES.contains(token.text()) ? Optional.of(Colour.KEYWORD) : Optional.empty();
       case NUMBER -> Optional.of(Colour.NUMBER);

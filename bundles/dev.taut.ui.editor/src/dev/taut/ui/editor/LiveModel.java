@@ -1,16 +1,27 @@
 package dev.taut.ui.editor;
 
+import dev.taut.engine.BadInput;
+import dev.taut.engine.TextFiles;
 import dev.taut.engine.method.Extensions;
+import dev.taut.engine.problem.ProblemText;
 import dev.taut.model.edit.Sheet;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Source;
 import dev.taut.model.unroll.Analysis;
+import dev.taut.ui.PlainFiles;
+import dev.taut.ui.markers.Stamp;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
@@ -60,6 +71,9 @@ public final class LiveModel {
         }
       };
   private volatile IDocument document = new Document();
+  private volatile Optional<Path> file = Optional.empty();
+  private volatile List<Stamp> templates = List.of();
+  private final IResourceChangeListener workspaceWatch = event -> lookAtTemplates();
 
   /** Listeners are called in the UI thread, and only with the text as it stands. */
   public void listen(Consumer<Snapshot> listener) {
@@ -70,7 +84,11 @@ public final class LiveModel {
     listeners.remove(listener);
   }
 
-  public void follow(IDocument other) {
+  /** Templates are looked for beside the file, and without one are not checked. */
+  public void follow(IDocument other, Optional<Path> place) {
+    file = place;
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(workspaceWatch, IResourceChangeEvent.POST_CHANGE);
     document.removeDocumentListener(watch);
     document = other;
     other.addDocumentListener(watch);
@@ -105,13 +123,40 @@ public final class LiveModel {
     job.wakeUp();
   }
 
+  /** Returns where a template lies, if it exists. */
+  public Optional<Path> template(String name) {
+    return file.flatMap(problem -> PlainFiles.beside(problem, name)).filter(Files::isRegularFile);
+  }
+
+  /** Returns a template's text as it is saved. */
+  public Optional<String> textOfTemplate(String name) {
+    Optional<Path> template = template(name);
+    try {
+      return template.isPresent() ? Optional.of(TextFiles.read(template.get())) : Optional.empty();
+    } catch (BadInput alreadyMarked) {
+      return Optional.empty();
+    }
+  }
+
+  /** Checks again if a template has changed, appeared or gone. */
+  void lookAtTemplates() {
+    if (!templates.isEmpty()) {
+      job.schedule(PAUSE_MILLIS);
+    }
+  }
+
   void dispose() {
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(workspaceWatch);
     document.removeDocumentListener(watch);
     listeners.clear();
     job.cancel();
   }
 
   private void check() {
+    if (!templates.stream().allMatch(Stamp::holds)) {
+      templates = List.of();
+      version.incrementAndGet();
+    }
     Snapshot read = current();
     if (read.checked() || read.version() != version.get()) {
       return;
@@ -119,10 +164,22 @@ public final class LiveModel {
     lastRead = read.source();
     // The tables need not wait for a large problem to be unrolled.
     publish(read);
-    List<Finding> findings = Analysis.of(read.source(), Map.of()).findings();
+    List<Finding> findings = analyse(read.source()).findings();
     Snapshot checked = new Snapshot(read.version(), read.sheet(), findings, true);
     latest.updateAndGet(known -> known.version() > checked.version() ? known : checked);
     publish(checked);
+  }
+
+  private Analysis analyse(Source source) {
+    Optional<Path> place = file;
+    templates = place.map(problem -> Stamp.ofTemplates(problem, source)).orElse(List.of());
+    Analysis analysis = Analysis.of(source, Map.of());
+    return place
+        .map(
+            problem ->
+                new ProblemText(problem.toString(), source.text(), Map.of())
+                    .withTemplates(analysis))
+        .orElse(analysis);
   }
 
   private void publish(Snapshot snapshot) {

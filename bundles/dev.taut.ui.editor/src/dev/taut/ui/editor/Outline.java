@@ -96,7 +96,9 @@ final class Outline extends ContentOutlinePage {
         List<Entry> entries = groups.computeIfAbsent(form, key -> new ArrayList<>());
         entries.add(
             new Entry(
-                form, entries.size(), name.isEmpty() ? row.cell(form.columns().get(1)) : name));
+                form,
+                entries.size(),
+                name.isEmpty() ? row.cell(form.columns().get(form == Form.INPUTS ? 0 : 1)) : name));
       }
     }
     return groups;

@@ -27,6 +27,9 @@ public final class Pictures {
           case "let" -> Icons.QUANTITY;
           case "minimize" -> Icons.OBJECTIVE;
           case "constraint" -> Icons.CONSTRAINT;
+          case "simulation" -> Icons.SIMULATION;
+          case "input" -> Icons.INPUT;
+          case "output" -> Icons.OUTPUT;
           case "function" -> Icons.FUNCTION;
           default -> Icons.PROBLEM;
         };

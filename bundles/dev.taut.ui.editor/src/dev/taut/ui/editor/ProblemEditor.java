@@ -56,6 +56,13 @@ public final class ProblemEditor extends TwoPageEditor {
     super.dispose();
   }
 
+  /** The workspace tells of no template that lies outside it. */
+  @Override
+  public void setFocus() {
+    super.setFocus();
+    model.lookAtTemplates();
+  }
+
   private void pointOut(Span span) {
     if (design.filter(tables -> tables == getSelectedPage() && tables.pointOut(span)).isEmpty()) {
       Editors.select(source, span);

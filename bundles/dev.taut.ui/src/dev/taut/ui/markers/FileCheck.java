@@ -3,6 +3,7 @@ package dev.taut.ui.markers;
 import dev.taut.engine.BadInput;
 import dev.taut.engine.TextFiles;
 import dev.taut.engine.method.Extensions;
+import dev.taut.engine.problem.ProblemText;
 import dev.taut.engine.study.Study;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Lexer;
@@ -11,8 +12,9 @@ import dev.taut.model.text.Span;
 import dev.taut.model.text.Token;
 import dev.taut.model.unroll.Analysis;
 import dev.taut.ui.Ids;
+import dev.taut.ui.PlainFiles;
 import dev.taut.ui.projects.Projects;
-import java.nio.file.InvalidPathException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +26,9 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.QualifiedName;
 
-/** Checks one saved file, unless neither it nor a problem that it names has changed. */
+/**
+ * Checks one saved file, unless neither it nor a problem or a template that it names has changed.
+ */
 final class FileCheck {
   private static final QualifiedName BASIS = new QualifiedName("dev.taut.ui", "basis");
 
@@ -75,8 +79,12 @@ final class FileCheck {
         stamps.addAll(stampsOfNamedFiles(location, text));
         findings = Study.check(location, text, Extensions.installed());
       } else {
+        Source source = Source.parse(text, Extensions.installed().library());
+        stamps.addAll(Stamp.ofTemplates(location, source));
         findings =
-            Analysis.of(Source.parse(text, Extensions.installed().library()), Map.of()).findings();
+            new ProblemText(location.toString(), text, Map.of())
+                .withTemplates(Analysis.of(source, Map.of()))
+                .findings();
       }
     } catch (BadInput e) {
       findings = errorAtStart(String.valueOf(e.getMessage()));
@@ -95,13 +103,25 @@ final class FileCheck {
     List<Stamp> stamps = new ArrayList<>();
     for (Token token : Lexer.tokens(text, List.of())) {
       if (token.kind() == Token.Kind.STRING) {
-        try {
-          stamps.add(Stamp.of(study.resolveSibling(token.text().replace('\\', '/'))));
-        } catch (InvalidPathException expected) {
-          // No file can ever have this name.
-        }
+        PlainFiles.beside(study, token.text())
+            .ifPresent(
+                file -> {
+                  stamps.add(Stamp.of(file));
+                  stamps.addAll(stampsOfTemplates(file));
+                });
       }
     }
     return stamps;
+  }
+
+  private static List<Stamp> stampsOfTemplates(Path problem) {
+    try {
+      String text = Files.isRegularFile(problem) ? TextFiles.read(problem) : "";
+      return text.contains("simulation")
+          ? Stamp.ofTemplates(problem, Source.parse(text))
+          : List.of();
+    } catch (BadInput unreadable) {
+      return List.of();
+    }
   }
 }

@@ -1,20 +1,24 @@
 package dev.taut.ui.markers;
 
+import dev.taut.model.assist.Templates;
+import dev.taut.model.text.Source;
+import dev.taut.ui.PlainFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * How a file stood on the disk when it was read. A study may name files that no project holds, so
  * the workspace's own stamps do not suffice.
  */
-record Stamp(Path file, Optional<Version> version) {
-  record Version(FileTime modified, long size) {}
+public record Stamp(Path file, Optional<Version> version) {
+  public record Version(FileTime modified, long size) {}
 
-  static Stamp of(Path file) {
+  public static Stamp of(Path file) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       return new Stamp(
@@ -24,7 +28,15 @@ record Stamp(Path file, Optional<Version> version) {
     }
   }
 
-  boolean holds() {
+  /** Returns a stamp for each file that a problem's inputs are made from, also if it is missing. */
+  public static List<Stamp> ofTemplates(Path problem, Source source) {
+    return Templates.of(source).stream()
+        .flatMap(template -> PlainFiles.beside(problem, template.name()).stream())
+        .map(Stamp::of)
+        .toList();
+  }
+
+  public boolean holds() {
     return equals(of(file));
   }
 }

@@ -2,6 +2,7 @@ package dev.taut.ui.markers;
 
 import dev.taut.ui.Ids;
 import dev.taut.ui.projects.Projects;
+import dev.taut.ui.projects.WorkFolders;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -21,9 +22,9 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * Finds what no builder hears of: projects without the nature, studies whose problems lie in
- * another project or in none, and changes made while Taut was closed or in the background. Adding
- * the nature unasked would change a file that Git tracks.
+ * Finds what no builder hears of: changed templates, projects without the nature, studies whose
+ * problems lie in another project or in none, and changes made while Taut was closed or in the
+ * background. Adding the nature unasked would change a file that Git tracks.
  */
 public final class Sweep extends Job {
   private final AtomicBoolean readsDisk = new AtomicBoolean();
@@ -69,6 +70,7 @@ public final class Sweep extends Job {
         if (refresh && project.isOpen() && !project.isSynchronized(IResource.DEPTH_INFINITE)) {
           project.refreshLocal(IResource.DEPTH_INFINITE, monitor);
         }
+        WorkFolders.hideIn(project);
         CheckJob.INSTANCE.offer(Projects.problemsAndStudies(project));
         CheckJob.INSTANCE.offer(markedFiles(project));
       } catch (CoreException e) {

@@ -1,5 +1,6 @@
 package dev.taut.ui.projects;
 
+import dev.taut.simulation.WorkFolder;
 import dev.taut.ui.Ids;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -46,7 +47,7 @@ public final class Projects {
           if (proxy.getType() == IResource.FILE && isProblemOrStudy(proxy.getName())) {
             files.add((IFile) proxy.requestResource());
           }
-          return !proxy.getName().equals(".git");
+          return !List.of(".git", WorkFolder.NAME).contains(proxy.getName());
         },
         IResource.NONE);
     files.sort(Comparator.comparing(file -> file.getFullPath().toString()));
@@ -80,11 +81,16 @@ public final class Projects {
     if (!folder.equals(defaultFolder(name))) {
       description.setLocation(IPath.fromPath(folder));
     }
-    if (!Files.exists(folder.resolve(IProjectDescription.DESCRIPTION_FILE_NAME))) {
+    boolean isNew = !Files.exists(folder.resolve(IProjectDescription.DESCRIPTION_FILE_NAME));
+    if (isNew) {
       description.setNatureIds(new String[] {Ids.NATURE});
       description.setBuildSpec(new ICommand[] {Nature.builderFor(description)});
     }
     project.create(description, null);
+    if (isNew) {
+      project.open(IResource.BACKGROUND_REFRESH, null);
+      WorkFolders.leaveOutOf(project);
+    }
     load(project);
     return project;
   }

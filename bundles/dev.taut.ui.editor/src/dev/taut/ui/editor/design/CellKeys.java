@@ -107,7 +107,9 @@ final class CellKeys {
     Line line = grid.line(spot.line());
     boolean remark = line.columnAt(spot.place()).orElseThrow().isRemark();
     if (line.isBlank()) {
-      return remark || line.form().columns().get(0).field() != Field.LABEL;
+      return remark
+          || line.form() == Form.SIMULATIONS
+          || line.form().columns().get(0).field() != Field.LABEL;
     }
     return enter && (remark || !line.textAt(spot.place()).isEmpty());
   }

@@ -1,5 +1,6 @@
 package dev.taut.ui.editor.design;
 
+import dev.taut.model.assist.Options;
 import dev.taut.model.edit.Form;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Lexer;
@@ -152,15 +153,19 @@ final class GridPainter {
     } else if (line.columnAt(place).orElseThrow().field().isProse()) {
       write(gc, room, text, ink);
     } else {
-      formula(gc, room, shortened(gc, text, room.width));
+      formula(
+          gc,
+          room,
+          shortened(gc, text, room.width),
+          place == 0 ? "" : line.form().keywords().get(0));
     }
     gc.setFont(table.getFont());
   }
 
-  private void formula(GC gc, Rectangle room, String text) {
+  private void formula(GC gc, Rectangle room, String text, String keyword) {
     int x = room.x;
     int done = 0;
-    for (Token token : Lexer.tokens(text)) {
+    for (Token token : Options.marked(keyword, Lexer.tokens(text))) {
       Optional<Colour> colour = Colouring.colourOf(token);
       if (colour.isPresent()) {
         x += draw(gc, text.substring(done, token.span().start()), x, room, table.getForeground());

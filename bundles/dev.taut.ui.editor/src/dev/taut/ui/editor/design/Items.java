@@ -43,6 +43,6 @@ final class Items {
   }
 
   private static boolean alike(Line a, Line b) {
-    return a.form() == b.form() && a.row().map(Row::text).equals(b.row().map(Row::text));
+    return a.heading().equals(b.heading()) && a.row().map(Row::text).equals(b.row().map(Row::text));
   }
 }

@@ -5,6 +5,7 @@ import dev.taut.model.edit.Form;
 import dev.taut.model.edit.Row;
 import dev.taut.model.edit.Sheet;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,19 +14,50 @@ import java.util.Optional;
  *
  * @param row empty for a heading
  */
-record Line(Form form, Optional<Row> row) {
+record Line(Form form, Optional<Row> row, String heading) {
   static final int PLACES = 3;
 
   /** Returns the tables one below the other. */
   static List<Line> allOf(Sheet sheet) {
     List<Line> lines = new ArrayList<>();
-    for (Form form : Form.values()) {
-      if (!form.isSetting()) {
-        lines.add(new Line(form, Optional.empty()));
+    for (Form form : EnumSet.range(Form.TITLE, Form.CONSTRAINTS)) {
+      addTable(lines, form, form.heading(), sheet.rowsToShow(form));
+    }
+    addOwned(lines, sheet, -1, " of no simulation");
+    for (Row simulation : sheet.rowsToShow(Form.SIMULATIONS)) {
+      if (simulation.isBlank()) {
+        lines.add(of(simulation));
+      } else {
+        addTable(lines, Form.SIMULATIONS, "Simulation", List.of(simulation));
+        addOwned(
+            lines,
+            sheet,
+            simulation.ordinal(),
+            " of " + simulation.cell(Form.SIMULATIONS.columns().get(0)));
       }
-      sheet.rowsToShow(form).forEach(row -> lines.add(new Line(form, Optional.of(row))));
     }
     return lines;
+  }
+
+  private static void addOwned(List<Line> lines, Sheet sheet, int owner, String whose) {
+    for (Form form : List.of(Form.INPUTS, Form.OUTPUTS)) {
+      addTable(
+          lines,
+          form,
+          form.heading() + whose,
+          sheet.rowsToShow(form).stream().filter(row -> row.owner() == owner).toList());
+    }
+  }
+
+  private static void addTable(List<Line> lines, Form form, String heading, List<Row> rows) {
+    if (!form.isSetting() && !rows.isEmpty()) {
+      lines.add(new Line(form, Optional.empty(), heading));
+    }
+    rows.forEach(row -> lines.add(of(row)));
+  }
+
+  private static Line of(Row row) {
+    return new Line(row.form(), Optional.of(row), row.form().heading());
   }
 
   boolean isHeading() {
@@ -50,7 +82,7 @@ record Line(Form form, Optional<Row> row) {
 
   String textAt(int place) {
     if (place == 0 && (isHeading() || form.isSetting())) {
-      return form.heading();
+      return heading;
     }
     return columnAt(place)
         .map(column -> row.map(each -> each.cell(column)).orElse(column.title()))

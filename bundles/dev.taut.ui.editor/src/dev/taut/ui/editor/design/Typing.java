@@ -74,7 +74,9 @@ final class Typing {
     }
     Column column = line.columnAt(spot.place()).orElseThrow();
     text().setText(line.textAt(spot.place()));
-    text().setMessage(spot.place() == 0 ? "name" : column.hint());
+    text()
+        .setMessage(
+            spot.place() == 0 ? (column.field() == Field.FILE ? "file" : "name") : column.hint());
     open = Optional.of(new Open(line.row().orElseThrow(), column, spot.place()));
     box.cover();
     text().setFocus();
@@ -155,7 +157,7 @@ final class Typing {
                 () ->
                     new Refusal(
                         "This statement has changed in the source meanwhile. Copy what you typed."));
-    source.apply(Edits.set(sheet, row, cell.column(), text().getText()));
+    source.apply(Edits.set(sheet, row, cell.column(), text().getText(), model::textOfTemplate));
   }
 
   private void modified() {

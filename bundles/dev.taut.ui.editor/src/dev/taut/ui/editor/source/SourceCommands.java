@@ -1,6 +1,7 @@
 package dev.taut.ui.editor.source;
 
 import dev.taut.model.assist.Symbols;
+import dev.taut.model.assist.Templates;
 import dev.taut.model.edit.Change;
 import dev.taut.model.edit.Comments;
 import dev.taut.model.edit.Refusal;
@@ -9,6 +10,7 @@ import dev.taut.model.text.Lines;
 import dev.taut.model.text.Source;
 import dev.taut.model.text.Span;
 import dev.taut.ui.Editors;
+import dev.taut.ui.PlainFiles;
 import dev.taut.ui.editor.Actions;
 import dev.taut.ui.editor.LiveModel;
 import java.util.List;
@@ -43,14 +45,32 @@ final class SourceCommands {
   }
 
   Optional<IHyperlink> linkAt(int offset) {
-    Symbols symbols = new Symbols(model.current().source());
+    Source source = model.current().source();
+    for (Templates.Mention template : Templates.of(source)) {
+      if (template.span().touches(offset)) {
+        return model
+            .template(template.name())
+            .map(
+                file ->
+                    new Jump(
+                        "Open Template",
+                        template.span(),
+                        () -> PlainFiles.open(page.getSite().getPage(), file)));
+      }
+    }
+    Symbols symbols = new Symbols(source);
     return symbols
         .wordAt(offset)
         .flatMap(
             word ->
                 symbols
                     .definitionOf(word)
-                    .map(found -> new Jump(page, word.span(), symbols.placeOf(found))));
+                    .map(
+                        found ->
+                            new Jump(
+                                "Go to Definition",
+                                word.span(),
+                                () -> Editors.select(page, symbols.placeOf(found)))));
   }
 
   private void goToDefinition() {
@@ -63,7 +83,7 @@ final class SourceCommands {
     try {
       page.requireEditable();
       Rename rename =
-          Rename.at(source, page.caret())
+          Rename.at(source, page.caret(), model::textOfTemplate)
               .orElseThrow(
                   () ->
                       new Refusal(
@@ -121,7 +141,7 @@ final class SourceCommands {
     return action;
   }
 
-  private record Jump(SourcePage page, Span from, Span to) implements IHyperlink {
+  private record Jump(String label, Span from, Runnable leap) implements IHyperlink {
     @Override
     public IRegion getHyperlinkRegion() {
       return new Region(from.start(), from.length());
@@ -134,12 +154,12 @@ final class SourceCommands {
 
     @Override
     public String getHyperlinkText() {
-      return "Go to Definition";
+      return label;
     }
 
     @Override
     public void open() {
-      Editors.select(page, to);
+      leap.run();
     }
   }
 }

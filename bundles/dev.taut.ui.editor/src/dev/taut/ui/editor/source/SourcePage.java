@@ -9,7 +9,10 @@ import dev.taut.ui.Editors;
 import dev.taut.ui.Widgets;
 import dev.taut.ui.editor.LiveModel;
 import dev.taut.ui.editor.pages.TextPage;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.text.IDocument;
@@ -19,6 +22,7 @@ import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.MatchingCharacterPainter;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 
 /** The text of a problem. It owns the document, which the tables change through it. */
@@ -71,7 +75,12 @@ public final class SourcePage extends TextPage {
 
   @Override
   protected void follow(IDocument document) {
-    model.follow(document);
+    URI place = getEditorInput() instanceof IURIEditorInput located ? located.getURI() : null;
+    model.follow(
+        document,
+        place != null && "file".equals(place.getScheme())
+            ? Optional.of(Path.of(place))
+            : Optional.empty());
   }
 
   @Override

@@ -1,0 +1,158 @@
+package dev.taut.model.edit;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.taut.model.assist.Templates;
+import dev.taut.model.text.Source;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SimulationEditsTest {
+  private static final String TWO =
+      """
+    var x in 0 .. 1
+    simulation a: ["p", "{{x}}", "{{ x:%.2f}} {{xx}} x"] "{{x}}"
+      input "a.inp"
+      output f regex "(.*)" "force"
+    simulation b: ["q"]
+      output g
+    minimize f + g
+    """;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    INPUTS      | 1 | 0 | m.msh           | "a.inp"¶     | "a.inp"¶  input "m.msh"¶
+    INPUTS      | 2 | 0 | "m.msh"         | ["q"]¶       | ["q"]¶  input "m.msh"¶
+    OUTPUTS     | 2 | 0 | h               | "force"¶     | "force"¶  output h¶
+    OUTPUTS     | 3 | 0 | h               | output g¶    | output g¶  output h¶
+    SIMULATIONS | 2 | 0 | c               | output g¶    | output g¶¶simulation c:¶
+    SIMULATIONS | 1 | 1 | r -i "a b" 'c"' keep all | ["q"] | ["r", "-i", "a b", "c\"""] keep all
+    INPUTS      | 0 | 1 | t/a b.txt stdin | "a.inp"      | "a.inp" from "t/a b.txt" stdin
+    INPUTS      | 0 | 2 | deck            | "a.inp"      | "a.inp" "deck"
+    OUTPUTS     | 0 | 1 | json "f"        | regex "(.*)" | json "f"
+    OUTPUTS     | 0 | 2 | ``              | ` "force"`   | ``
+    """)
+  void aCellIsWrittenInItsOwnSimulation(
+      Form form, int row, int column, String typed, String old, String fresh) throws Refusal {
+    assertEquals(
+        TWO.replace(old.replace('¶', '\n'), fresh.replace('¶', '\n')),
+        set(form, row, column, typed, Templates.Texts.NONE));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    INPUTS      | 1 | 1 | stdin       | file's name first
+    OUTPUTS     | 2 | 1 | take max    | needs a name
+    OUTPUTS     | 2 | 0 | 2nd         | needs a name
+    OUTPUTS     | 2 | 0 | peak load   | no meaning here
+    OUTPUTS     | 0 | 1 | regex       | follows its own word
+    OUTPUTS     | 1 | 1 | "g"         | follows its own word
+    SIMULATIONS | 1 | 1 | q > out.txt | No shell
+    """)
+  void whatWouldMeanSomethingElseIsRefused(
+      Form form, int row, int column, String typed, String reason) {
+    Refusal refusal =
+        assertThrows(Refusal.class, () -> set(form, row, column, typed, Templates.Texts.NONE));
+    assertTrue(refusal.reason().contains(reason), refusal.reason());
+  }
+
+  @Test
+  void aSimulationTakesItsInputsAndOutputsAlong() {
+    Sheet sheet = new Sheet(Source.parse(TWO));
+    assertEquals(
+        TWO.replace("simulation b: [\"q\"]\n  output g\n", ""),
+        Change.apply(Edits.remove(sheet, sheet.rows(Form.SIMULATIONS).get(1)), TWO));
+  }
+
+  @Test
+  void aRenamedOutputKeepsItsKey() throws Refusal {
+    assertEquals(
+        TWO.replace("output g", "output h key \"g\"").replace("+ g", "+ h"),
+        set(Form.OUTPUTS, 1, 0, "h", Templates.Texts.NONE));
+    assertEquals(
+        TWO.replace("output f", "output h").replace("f +", "h +"),
+        set(Form.OUTPUTS, 0, 0, "h", Templates.Texts.NONE));
+  }
+
+  @Test
+  void aRenameFollowsIntoCommandsAndStopsAtTemplates() throws Refusal {
+    assertEquals(
+        TWO.replace("var x", "var y").replace("{{x}}\", \"{{ x", "{{y}}\", \"{{ y"),
+        set(Form.VARIABLES, 0, 0, "y", name -> Optional.of("x {{xx}}")));
+    Refusal refusal =
+        assertThrows(
+            Refusal.class,
+            () -> set(Form.VARIABLES, 0, 0, "y", name -> Optional.of("x\n{{x:%g}}")));
+    assertTrue(refusal.reason().startsWith("Line 2 of 'a.inp' uses {{x}}"), refusal.reason());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    output h regex "a" ¦       | in after take
+    output h take m¦           | min max maxabs mean
+    output h regex ¦           | ''
+    simulation s: ["p"] t¦     | timeout
+    simulation s: ["p", "{{¦   | x f g
+    input "a" stdin ¦          | from unchanged
+    ou¦                        | output
+    """)
+  void optionsAreProposedWhereTheyFit(String typed, String expected) {
+    assertEquals(
+        expected,
+        Completions.at(Source.parse(TWO), TWO + typed.replace("¦", "")).stream()
+            .map(each -> each.insert().strip())
+            .collect(Collectors.joining(" ")));
+  }
+
+  @Test
+  void optionsAndFilledNamesAreExplained() {
+    Source source = Source.parse(TWO);
+    assertEquals(List.of("var x in 0 .. 1"), Hovers.at(source, TWO.indexOf("{{x") + 2));
+    assertTrue(Hovers.at(source, TWO.indexOf("regex")).get(1).contains("regular expression"));
+    assertEquals(
+        List.of("take", "max"),
+        Options.marked("", Lexer.tokens("output key take max\nlet take = max")).stream()
+            .filter(token -> token.kind() == Token.Kind.OPTION)
+            .map(Token::text)
+            .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    var t in 0.5, 0.8, 1    | braces
+    var t[1..2] in 1,2      | braces
+    var t in 0,5 .. 1       | decimal comma
+    var t in 0 .. 1,5       | decimal comma
+    var n in 1..6 int       | 'integer' before
+    var n in int 1..6       | 'integer' before
+    var n in 1..6 integer   | 'integer' before
+    """,
+      quoteCharacter = '`')
+  void slipsInARangeAreNamed(String text, String advice) {
+    String message = Source.parse(text).syntaxErrors().get(0).message();
+    assertTrue(message.contains(advice), message);
+  }
+
+  private static String set(Form form, int row, int column, String typed, Templates.Texts templates)
+      throws Refusal {
+    Sheet sheet = new Sheet(Source.parse(TWO));
+    return Change.apply(
+        Edits.set(
+            sheet, sheet.rowsToShow(form).get(row), form.columns().get(column), typed, templates),
+        TWO);
+  }
+}
