@@ -47,6 +47,9 @@
           </bundleStartLevel>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
+          <environmentVariables>
+            <TAUT_HOME>${project.build.directory}/taut-home</TAUT_HOME>
+          </environmentVariables>
           <systemProperties>
             <taut.root>${maven.multiModuleProjectDirectory}</taut.root>
           </systemProperties>

@@ -145,7 +145,9 @@ public final class Edits {
         throw new Refusal("'" + token.text() + "' is a keyword, and cannot stand in a cell.");
       }
     }
-    if (Lexer.tokens(statement).get(0).kind() != Kind.KEYWORD) {
+    boolean lacksName =
+        row.isBlank() && row.form().isOwned() && row.form().columns().indexOf(column) > 0;
+    if (lacksName || Lexer.tokens(statement).get(0).kind() != Kind.KEYWORD) {
       throw new Refusal(
           row.form() == Form.INPUTS
               ? "An input needs its file's name first."

@@ -1,9 +1,20 @@
 package dev.taut.model.edit;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.taut.model.assist.Completions;
+import dev.taut.model.assist.Hovers;
+import dev.taut.model.assist.Options;
 import dev.taut.model.assist.Templates;
+import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Source;
+import dev.taut.model.text.Token;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,5 +1,6 @@
 package dev.taut.ui.run;
 
+import dev.taut.engine.problem.ProblemText;
 import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Token;
 import java.nio.file.Path;
@@ -14,13 +15,15 @@ import java.util.stream.Collectors;
  * The files that a result came from, as they were.
  *
  * @param meanings their texts without comments and layout, which change no result
+ * @param files what the simulations read, by problem
  */
-public record Basis(Map<Path, String> meanings) {
-  static final Basis NONE = new Basis(Map.of());
+public record Basis(Map<Path, String> meanings, Map<Path, SimulationFiles> files) {
+  static final Basis NONE = new Basis(Map.of(), Map.of());
 
   /** What has become of the files, the worst last. */
   public enum Drift {
     NONE,
+    TEMPLATE_CHANGED,
     CHANGED,
     MISSING
   }
@@ -28,7 +31,17 @@ public record Basis(Map<Path, String> meanings) {
   static Basis of(Map<Path, String> texts) {
     Map<Path, String> meanings = new HashMap<>();
     texts.forEach((file, text) -> meanings.put(file, meaningOf(text)));
-    return new Basis(meanings);
+    return new Basis(meanings, Map.of());
+  }
+
+  /** Adds the digests of the files that a problem's simulations read. */
+  Basis with(Path problem, ProblemText source, Map<String, String> digests) {
+    if (digests.isEmpty()) {
+      return this;
+    }
+    Map<Path, SimulationFiles> more = new HashMap<>(files);
+    more.put(problem, new SimulationFiles(source, digests));
+    return new Basis(meanings, more);
   }
 
   static String meaningOf(String text) {
@@ -41,18 +54,26 @@ public record Basis(Map<Path, String> meanings) {
   Basis moved(Path from, Path to) {
     Map<Path, String> moved = new HashMap<>();
     meanings.forEach((file, meaning) -> moved.put(file.equals(from) ? to : file, meaning));
-    return new Basis(moved);
+    Map<Path, SimulationFiles> movedFiles = new HashMap<>();
+    files.forEach((problem, read) -> movedFiles.put(problem.equals(from) ? to : problem, read));
+    return new Basis(moved, movedFiles);
   }
 
   Drift driftTo(Function<Path, Optional<String>> current) {
-    return meanings.entrySet().stream()
-        .map(
-            then ->
-                current
-                    .apply(then.getKey())
-                    .map(now -> now.equals(then.getValue()) ? Drift.NONE : Drift.CHANGED)
-                    .orElse(Drift.MISSING))
-        .max(Comparator.naturalOrder())
-        .orElse(Drift.NONE);
+    Drift ofTexts =
+        meanings.entrySet().stream()
+            .map(
+                then ->
+                    current
+                        .apply(then.getKey())
+                        .map(now -> now.equals(then.getValue()) ? Drift.NONE : Drift.CHANGED)
+                        .orElse(Drift.MISSING))
+            .max(Comparator.naturalOrder())
+            .orElse(Drift.NONE);
+    return ofTexts == Drift.NONE
+            && files.entrySet().stream()
+                .anyMatch(each -> each.getValue().haveChanged(each.getKey()))
+        ? Drift.TEMPLATE_CHANGED
+        : ofTexts;
   }
 }

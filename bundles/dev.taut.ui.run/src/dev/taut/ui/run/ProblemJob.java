@@ -11,12 +11,14 @@ import dev.taut.engine.result.Result;
 import dev.taut.engine.run.Run;
 import dev.taut.engine.run.Task;
 import dev.taut.engine.run.Wishes;
+import dev.taut.engine.simulated.Labs;
 import dev.taut.engine.store.StoredRun;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Numbers;
 import dev.taut.report.Wording;
 import dev.taut.report.chart.Course;
 import dev.taut.ui.run.form.RunChoice;
+import dev.taut.ui.run.form.SiteChoice;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -32,8 +34,13 @@ final class ProblemJob extends SearchJob {
   private final Consumer<Finding> onFirstError;
   private final List<Result> results = new CopyOnWriteArrayList<>();
 
-  ProblemJob(RunEntry entry, RunChoice choice, StoredRuns stored, Consumer<Finding> onFirstError) {
-    super("Running", entry);
+  ProblemJob(
+      RunEntry entry,
+      RunChoice choice,
+      SiteChoice site,
+      StoredRuns stored,
+      Consumer<Finding> onFirstError) {
+    super("Running", entry, site);
     this.choice = choice;
     this.stored = stored;
     this.onFirstError = onFirstError;
@@ -45,6 +52,9 @@ final class ProblemJob extends SearchJob {
         new ProblemText(entry.source().toString(), CurrentTexts.of(entry.source()), Map.of());
     entry.restOn(Basis.of(Map.of(entry.source(), source.text())));
     CompiledProblem problem = compile(source);
+    entry.restOn(
+        Basis.of(Map.of(entry.source(), source.text()))
+            .with(entry.source(), source, problem.files()));
     Solver solver = solver();
     Origin origin =
         new Origin(
@@ -64,14 +74,17 @@ final class ProblemJob extends SearchJob {
         choice.runs() > 1
             || choice.budget().isLimited()
             || solver.algorithm().extension().factory().get().defaultEvaluations().isPresent();
-    follow(
-        () -> {
-          series.executeInOrder(choice.runs(), i -> new Run(task, choice.seed() + i), results::add);
-          return results;
-        },
-        monitor,
-        isMeasurable,
-        () -> report(problem, monitor));
+    try (Labs labs = openLabs(List.of(problem))) {
+      follow(
+          () -> {
+            series.executeInOrder(
+                choice.runs(), i -> new Run(task, choice.seed() + i), results::add);
+            return results;
+          },
+          monitor,
+          isMeasurable,
+          () -> report(problem, labs, monitor));
+    }
     if (results.isEmpty()) {
       return new RunState.Preparing();
     }
@@ -108,7 +121,7 @@ final class ProblemJob extends SearchJob {
     }
   }
 
-  private double report(CompiledProblem problem, IProgressMonitor monitor) {
+  private double report(CompiledProblem problem, Labs labs, IProgressMonitor monitor) {
     String objective = problem.flat().objective().label().name();
     Map<Long, History> histories = new TreeMap<>();
     List<Result> done = List.copyOf(results);
@@ -119,6 +132,10 @@ final class ProblemJob extends SearchJob {
         choice.runs() == 1 && !underWay.isEmpty()
             ? Wording.progress(underWay.get(0).snapshot())
             : Numbers.count(done.size()) + " of " + Numbers.count(choice.runs(), "run") + " done";
+    progress +=
+        problem.isSimulated()
+            ? "; " + Numbers.count(labs.finished(), "simulation") + " finished"
+            : "";
     monitor.subTask(progress);
     entry.enter(
         new RunState.Searching(

@@ -23,5 +23,5 @@ public sealed interface RunState {
   record Solved(StoredRun run) implements RunState {}
 
   /** A study's figures, which are partial while it runs and after it was cancelled. */
-  record Compared(StudyResult result) implements RunState {}
+  record Compared(StudyResult result, long simulationsSoFar) implements RunState {}
 }

@@ -3,6 +3,7 @@ package dev.taut.ui.run;
 import dev.taut.engine.store.StoredRun;
 import dev.taut.model.text.Finding;
 import dev.taut.ui.run.form.RunChoice;
+import dev.taut.ui.run.form.SiteChoice;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
@@ -87,19 +88,20 @@ public final class Runs {
   }
 
   /** Runs a problem as it stands, saved or not. */
-  public void solve(Path problem, RunChoice choice, Consumer<Finding> onFirstError) {
+  public void solve(
+      Path problem, RunChoice choice, SiteChoice site, Consumer<Finding> onFirstError) {
     // An attempt that failed has no result to keep.
     removeIf(entry -> entry.source().equals(problem) && entry.state() instanceof RunState.Refused);
     RunEntry entry = add(problem);
-    new ProblemJob(entry, choice, stored, onFirstError).start();
+    new ProblemJob(entry, choice, site, stored, onFirstError).start();
     lookAt(Viewpoint.of(List.of(entry)));
   }
 
   /** Does the runs that a study lacks, unless it is at work on them already. */
-  public void compare(Path study) {
+  public void compare(Path study, SiteChoice site) {
     RunEntry entry = ofStudy(study);
     if (!entry.isRunning()) {
-      StudyJob.run(entry);
+      StudyJob.run(entry, site);
     }
     lookAt(Viewpoint.of(List.of(entry)));
   }

@@ -1,7 +1,11 @@
 package dev.taut.ui.run;
 
 import dev.taut.engine.BadInput;
+import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.run.Series;
+import dev.taut.engine.simulated.Labs;
+import dev.taut.ui.run.form.SiteChoice;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
@@ -24,15 +28,16 @@ abstract class SearchJob extends Job {
 
   protected final RunEntry entry;
 
-  /** One processor is left for the window. */
-  protected final Series series =
-      new Series(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+  protected final SiteChoice site;
+  protected final Series series;
 
   private int ticksShown;
 
-  SearchJob(String verb, RunEntry entry) {
+  SearchJob(String verb, RunEntry entry, SiteChoice site) {
     super(verb + " " + entry.name());
     this.entry = entry;
+    this.site = site;
+    this.series = new Series(site.threads());
   }
 
   /** Returns the entry's last state. */
@@ -110,5 +115,12 @@ abstract class SearchJob extends Job {
     } finally {
       series.cancel();
     }
+  }
+
+  /** Asks for consent if need be, and lets the series simulate. */
+  protected final Labs openLabs(List<CompiledProblem> problems) throws BadInput {
+    Labs labs = Labs.open(problems, site.site(), ConsentDialog::ask);
+    series.use(labs);
+    return labs;
   }
 }

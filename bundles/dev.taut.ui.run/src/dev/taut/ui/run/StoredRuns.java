@@ -273,7 +273,9 @@ final class StoredRuns {
       Path problem = file.resolveSibling(run.problem().file()).normalize();
       entry.describe(
           problem, Wording.method(run.results().get(0).origin(), run.results().size()), run.date());
-      entry.restOn(Basis.of(Map.of(problem, run.problem().text())));
+      entry.restOn(
+          Basis.of(Map.of(problem, run.problem().text()))
+              .with(problem, run.problem(), run.files()));
       entry.enter(new RunState.Solved(run));
     } catch (BadInput | InvalidPathException e) {
       entry.describe(file, "", Instant.ofEpochMilli(modified));

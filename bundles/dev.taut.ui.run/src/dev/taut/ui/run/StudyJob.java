@@ -2,15 +2,23 @@ package dev.taut.ui.run;
 
 import dev.taut.engine.BadInput;
 import dev.taut.engine.method.Extensions;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.simulated.Labs;
 import dev.taut.engine.study.Journal;
 import dev.taut.engine.study.Study;
+import dev.taut.engine.study.StudyResult;
 import dev.taut.engine.study.StudyRunner;
 import dev.taut.model.text.Numbers;
+import dev.taut.simulation.Lab;
+import dev.taut.simulation.slurm.SlurmOptions;
+import dev.taut.ui.run.form.SiteChoice;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.runtime.IProgressMonitor;
 
@@ -23,18 +31,18 @@ final class StudyJob extends SearchJob {
   private final AtomicInteger done = new AtomicInteger();
   private long summedAt = System.nanoTime() - BETWEEN_SUMMARIES.toNanos();
 
-  private StudyJob(RunEntry entry, boolean doesMissingRuns) {
-    super(doesMissingRuns ? "Running" : "Reading", entry);
+  private StudyJob(RunEntry entry, SiteChoice site, boolean doesMissingRuns) {
+    super(doesMissingRuns ? "Running" : "Reading", entry, site);
     this.doesMissingRuns = doesMissingRuns;
   }
 
-  static void run(RunEntry study) {
+  static void run(RunEntry study, SiteChoice site) {
     study.describe(study.source(), "study", Instant.now());
-    new StudyJob(study, true).start();
+    new StudyJob(study, site, true).start();
   }
 
   static void recall(RunEntry study) {
-    new StudyJob(study, false).start();
+    new StudyJob(study, SiteChoice.DEFAULT, false).start();
   }
 
   @Override
@@ -46,28 +54,45 @@ final class StudyJob extends SearchJob {
     study.cells().stream()
         .map(cell -> cell.task().problem().source())
         .forEach(problem -> texts.put(Path.of(problem.file()).normalize(), problem.text()));
-    entry.restOn(Basis.of(texts));
+    Basis basis = Basis.of(texts);
+    for (Study.Cell cell : study.cells()) {
+      CompiledProblem problem = cell.task().problem();
+      basis = basis.with(problem.source().path(), problem.source(), problem.files());
+    }
+    entry.restOn(basis);
     entry.measureDrift(each -> CurrentTexts.ifReadable(each).map(Basis::meaningOf));
     Path place = Journal.beside(file);
     try (Journal journal = Journal.open(place)) {
       entry.storeAt(place);
+      if (site.memory() == Lab.Memory.NOTHING) {
+        journal.forget();
+      }
       StudyRunner runner = new StudyRunner(study, journal);
-      return new RunState.Compared(
-          doesMissingRuns
-              ? follow(
-                  () -> runner.run(series, done::incrementAndGet),
-                  monitor,
-                  true,
-                  () -> report(runner, monitor))
-              : runner.soFar());
+      return new RunState.Compared(doesMissingRuns ? complete(runner, monitor) : runner.soFar(), 0);
     }
   }
 
-  private double report(StudyRunner runner, IProgressMonitor monitor) {
+  private StudyResult complete(StudyRunner runner, IProgressMonitor monitor)
+      throws BadInput, InterruptedException {
+    Optional<SlurmOptions> slurm = site.slurm();
+    try (Labs labs = openLabs(slurm.isPresent() ? List.of() : runner.problemsToRun())) {
+      return follow(
+          () ->
+              slurm.isPresent()
+                  ? runner.runOnSlurm(
+                      series, slurm.get(), site.memory(), ConsentDialog::ask, done::incrementAndGet)
+                  : runner.run(series, done::incrementAndGet),
+          monitor,
+          true,
+          () -> report(runner, labs, monitor));
+    }
+  }
+
+  private double report(StudyRunner runner, Labs labs, IProgressMonitor monitor) {
     monitor.subTask(
         Numbers.count(done.get()) + " of " + Numbers.count(runner.missingRuns(), "run") + " done");
     if (System.nanoTime() - summedAt > BETWEEN_SUMMARIES.toNanos()) {
-      entry.enter(new RunState.Compared(runner.soFar()));
+      entry.enter(new RunState.Compared(runner.soFar(), labs.finished()));
       summedAt = System.nanoTime();
     }
     return (double) done.get() / Math.max(1, runner.missingRuns());

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.taut.engine.run.Budget;
 import dev.taut.ui.run.Runs;
 import dev.taut.ui.run.form.RunChoice;
+import dev.taut.ui.run.form.SiteChoice;
 import dev.taut.ui.tests.driver.Grid;
 import dev.taut.ui.tests.pages.ResultView;
 import dev.taut.ui.tests.pages.Views;
@@ -63,6 +64,7 @@ class ResultTablesTest {
                 OptionalInt.of(2),
                 7,
                 3),
+            SiteChoice.DEFAULT,
             error -> {});
     ResultView result = Views.result();
     result.awaitVerdict("wells.taut", "Feasible");

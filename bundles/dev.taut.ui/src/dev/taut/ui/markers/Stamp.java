@@ -10,6 +10,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * How a file stood on the disk when it was read. A study may name files that no project holds, so
@@ -30,10 +31,11 @@ public record Stamp(Path file, Optional<Version> version) {
 
   /** Returns a stamp for each file that a problem's inputs are made from, also if it is missing. */
   public static List<Stamp> ofTemplates(Path problem, Source source) {
-    return Templates.of(source).stream()
-        .flatMap(template -> PlainFiles.beside(problem, template.name()).stream())
-        .map(Stamp::of)
-        .toList();
+    return beside(problem, Templates.of(source).stream().map(Templates.Mention::name));
+  }
+
+  public static List<Stamp> beside(Path problem, Stream<String> names) {
+    return names.flatMap(name -> PlainFiles.beside(problem, name).stream()).map(Stamp::of).toList();
   }
 
   public boolean holds() {

@@ -87,11 +87,10 @@ public final class Projects {
       description.setBuildSpec(new ICommand[] {Nature.builderFor(description)});
     }
     project.create(description, null);
+    load(project);
     if (isNew) {
-      project.open(IResource.BACKGROUND_REFRESH, null);
       WorkFolders.leaveOutOf(project);
     }
-    load(project);
     return project;
   }
 

@@ -7,6 +7,7 @@ import dev.taut.ui.run.Places;
 import dev.taut.ui.run.Runs;
 import dev.taut.ui.run.form.RememberedChoices;
 import dev.taut.ui.run.form.RunChoice;
+import dev.taut.ui.run.form.SiteChoice;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -29,14 +30,15 @@ public final class Launch {
 
   /** Runs a file as it was last run. A problem is taken from its editor, saved or not. */
   public static void asBefore(IWorkbenchPage page, Path file) {
+    SiteChoice site = RememberedChoices.siteOf(Places.inputOf(file));
     if (file.toString().endsWith(Ids.STUDY_SUFFIX)) {
-      study(page, file);
+      study(page, file, site);
     } else {
-      problem(page, file, RememberedChoices.of(Places.inputOf(file)));
+      problem(page, file, RememberedChoices.of(Places.inputOf(file)), site);
     }
   }
 
-  static void problem(IWorkbenchPage page, Path file, RunChoice choice) {
+  static void problem(IWorkbenchPage page, Path file, RunChoice choice, SiteChoice site) {
     if (!commitTyping(page, file)) {
       return;
     }
@@ -45,6 +47,7 @@ public final class Launch {
         .solve(
             file,
             choice,
+            site,
             error ->
                 display.asyncExec(
                     () -> Editors.pointOut(page, Places.inputOf(file), error.span())));
@@ -104,7 +107,7 @@ public final class Launch {
   }
 
   /** A study reads its problems from disk, so unsaved ones are offered for saving first. */
-  private static void study(IWorkbenchPage page, Path file) {
+  static void study(IWorkbenchPage page, Path file, SiteChoice site) {
     if (!commitTyping(page, file)) {
       return;
     }
@@ -117,7 +120,7 @@ public final class Launch {
                             && editor.getEditorInput().getName().endsWith(Ids.PROBLEM_SUFFIX));
     IWorkbenchWindow window = page.getWorkbenchWindow();
     if (window.getWorkbench().saveAll(window, window, problems, true)) {
-      Runs.ofWorkbench().compare(file);
+      Runs.ofWorkbench().compare(file, site);
       showResult(page);
     }
   }

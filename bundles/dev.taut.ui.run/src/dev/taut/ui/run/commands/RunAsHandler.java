@@ -1,14 +1,21 @@
 package dev.taut.ui.run.commands;
 
+import dev.taut.engine.BadInput;
+import dev.taut.engine.method.Extensions;
+import dev.taut.engine.study.Study;
+import dev.taut.model.text.Lexer;
 import dev.taut.ui.Ids;
+import dev.taut.ui.run.CurrentTexts;
 import dev.taut.ui.run.Places;
 import dev.taut.ui.run.form.RunAsDialog;
+import dev.taut.ui.run.form.StudyRunDialog;
 import java.nio.file.Path;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 
@@ -23,17 +30,33 @@ public final class RunAsHandler extends AbstractHandler {
   }
 
   private static void ask(IWorkbenchWindow window, Path file) {
+    IWorkbenchPage page = window.getActivePage();
+    if (!Launch.commitTyping(page, file)) {
+      return;
+    }
     if (file.toString().endsWith(Ids.STUDY_SUFFIX)) {
-      MessageDialog.openInformation(
-          window.getShell(),
-          "Run As",
-          "A study names its own methods and budget. Change them in its editor, and press Run.");
-      return;
+      boolean isSimulated =
+          BusyIndicator.<Boolean, RuntimeException>compute(() -> isSimulatedStudy(file)).join();
+      StudyRunDialog.ask(window.getShell(), Places.inputOf(file), isSimulated)
+          .ifPresent(site -> Launch.study(page, file, site));
+    } else {
+      RunAsDialog.ask(window.getShell(), Places.inputOf(file), hasSimulation(file))
+          .ifPresent(answer -> Launch.problem(page, file, answer.choice(), answer.site()));
     }
-    if (!Launch.commitTyping(window.getActivePage(), file)) {
-      return;
+  }
+
+  private static boolean hasSimulation(Path problem) {
+    return CurrentTexts.ifReadable(problem).filter(text -> text.contains("simulation")).stream()
+        .flatMap(text -> Lexer.tokens(text).stream())
+        .anyMatch(token -> token.is("simulation"));
+  }
+
+  private static boolean isSimulatedStudy(Path file) {
+    try {
+      return Study.read(file, CurrentTexts.of(file), Extensions.installed()).cells().stream()
+          .anyMatch(cell -> cell.task().problem().isSimulated());
+    } catch (BadInput toldWhenRun) {
+      return false;
     }
-    RunAsDialog.ask(window.getShell(), Places.inputOf(file))
-        .ifPresent(choice -> Launch.problem(window.getActivePage(), file, choice));
   }
 }

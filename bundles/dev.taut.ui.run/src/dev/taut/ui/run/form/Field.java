@@ -24,6 +24,7 @@ public final class Field {
   private static final int WIDTH = 110;
 
   private final String name;
+  private final Label caption;
   private final Control control;
   private final Label help;
   private final ControlDecoration mark;
@@ -33,7 +34,9 @@ public final class Field {
 
   private Field(Composite grid, String name, String id, Function<Composite, Control> maker) {
     this.name = name;
-    new Label(grid, SWT.NONE).setText(LegacyActionTools.escapeMnemonics(name));
+    caption = new Label(grid, SWT.NONE);
+    GridDataFactory.swtDefaults().applyTo(caption);
+    caption.setText(LegacyActionTools.escapeMnemonics(name));
     Control made = maker.apply(grid);
     control = made;
     int width = made instanceof Button ? SWT.DEFAULT : WIDTH;
@@ -130,6 +133,13 @@ public final class Field {
   public Field onChange(Runnable listener) {
     listeners.add(listener);
     return this;
+  }
+
+  /** Shows or hides the whole row. */
+  void include(boolean included) {
+    Widgets.include(caption, included);
+    Widgets.include(control, included);
+    Widgets.include(help, included && ((GridData) control.getLayoutData()).horizontalSpan == 1);
   }
 
   public Control control() {

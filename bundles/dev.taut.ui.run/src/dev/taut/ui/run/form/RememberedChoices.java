@@ -22,44 +22,67 @@ import org.osgi.service.prefs.Preferences;
  */
 public final class RememberedChoices {
   private static final QualifiedName PROPERTY = new QualifiedName("dev.taut.ui.run", "choice");
+  private static final QualifiedName SITE = new QualifiedName(PROPERTY.getQualifier(), "site");
 
   private RememberedChoices() {}
 
   /** Returns the default if nothing is remembered. The method may no longer be installed. */
   public static RunChoice of(IEditorInput problem) {
-    return ChoiceAsStudy.read(StudySource.of(stored(problem))).orElse(RunChoice.DEFAULT);
+    return ChoiceAsStudy.read(StudySource.of(stored(problem, PROPERTY))).orElse(RunChoice.DEFAULT);
+  }
+
+  public static SiteChoice siteOf(IEditorInput problemOrStudy) {
+    return SiteChoice.read(stored(problemOrStudy, SITE));
   }
 
   public static void remember(IEditorInput problem, RunChoice choice) {
     try {
-      String text = choice.equals(RunChoice.DEFAULT) ? "" : ChoiceAsStudy.write(choice, "").text();
-      IFile file = ResourceUtil.getFile(problem);
-      if (file != null) {
-        file.setPersistentProperty(PROPERTY, text);
-      } else {
-        outsiders().put(addressOf(problem), text);
-        outsiders().flush();
-      }
-    } catch (BadInput | CoreException | BackingStoreException e) {
-      Failures.show("Cannot remember how to run " + problem.getName() + ".", e);
+      store(
+          problem,
+          PROPERTY,
+          choice.equals(RunChoice.DEFAULT) ? "" : ChoiceAsStudy.write(choice, "").text());
+    } catch (BadInput e) {
+      cannotRemember(problem, e);
     }
   }
 
-  private static String stored(IEditorInput problem) {
+  static void remember(IEditorInput problemOrStudy, SiteChoice site) {
+    store(problemOrStudy, SITE, site.write());
+  }
+
+  private static void store(IEditorInput problem, QualifiedName key, String text) {
+    try {
+      IFile file = ResourceUtil.getFile(problem);
+      if (file != null) {
+        file.setPersistentProperty(key, text);
+      } else {
+        outsiders(key).put(addressOf(problem), text);
+        outsiders(key).flush();
+      }
+    } catch (CoreException | BackingStoreException e) {
+      cannotRemember(problem, e);
+    }
+  }
+
+  private static void cannotRemember(IEditorInput problem, Exception cause) {
+    Failures.show("Cannot remember how to run " + problem.getName() + ".", cause);
+  }
+
+  private static String stored(IEditorInput problem, QualifiedName key) {
     IFile file = ResourceUtil.getFile(problem);
     if (file == null) {
-      return outsiders().get(addressOf(problem), "");
+      return outsiders(key).get(addressOf(problem), "");
     }
     try {
-      return file.isAccessible() ? Objects.toString(file.getPersistentProperty(PROPERTY), "") : "";
+      return file.isAccessible() ? Objects.toString(file.getPersistentProperty(key), "") : "";
     } catch (CoreException e) {
       Failures.show("Cannot recall how to run " + problem.getName() + ".", e);
       return "";
     }
   }
 
-  private static Preferences outsiders() {
-    return InstanceScope.INSTANCE.getNode(PROPERTY.getQualifier()).node("choices");
+  private static Preferences outsiders(QualifiedName key) {
+    return InstanceScope.INSTANCE.getNode(key.getQualifier()).node(key.getLocalName() + "s");
   }
 
   /** Has no slash, which preferences would take for a path of their own. */

@@ -19,40 +19,62 @@ public final class RunAsDialog extends FormDialog {
   private static final int DEFAULTS_ID = IDialogConstants.CLIENT_ID;
   private static final int STUDY_ID = IDialogConstants.CLIENT_ID + 1;
 
-  private record Parts(MethodForm method, RunFields run) {}
+  /** How to run, and where. */
+  public record Answer(RunChoice choice, SiteChoice site) {}
+
+  private record Parts(MethodForm method, RunFields run, Optional<SiteFields> site) {}
 
   private final IEditorInput problem;
   private final Extensions extensions;
   private @Nullable Parts parts;
-  private Optional<RunChoice> answer = Optional.empty();
+  private final boolean isSimulated;
+  private Optional<Answer> answer = Optional.empty();
 
-  private RunAsDialog(Shell shell, IEditorInput problem, Extensions extensions) {
+  private RunAsDialog(
+      Shell shell, IEditorInput problem, boolean isSimulated, Extensions extensions) {
     super(shell, "Run " + problem.getName() + " As", 29);
     this.problem = problem;
+    this.isSimulated = isSimulated;
     this.extensions = extensions;
   }
 
   /** Returns the choice, which is then remembered, or nothing if the problem is not to be run. */
-  public static Optional<RunChoice> ask(Shell shell, IEditorInput problem) {
-    RunAsDialog dialog = new RunAsDialog(shell, problem, MethodForm.installed());
+  public static Optional<Answer> ask(Shell shell, IEditorInput problem, boolean isSimulated) {
+    RunAsDialog dialog = new RunAsDialog(shell, problem, isSimulated, MethodForm.installed());
     dialog.open();
-    dialog.answer.ifPresent(choice -> RememberedChoices.remember(problem, choice));
+    dialog.answer.ifPresent(
+        given -> {
+          RememberedChoices.remember(problem, given.choice());
+          RememberedChoices.remember(problem, given.site());
+        });
     return dialog.answer;
   }
 
   @Override
   protected void createForm(Composite body) {
     MethodForm method = new MethodForm(body, extensions, this::changed);
-    parts = new Parts(method, new RunFields(method.addFirstTab("Budget and Seed"), this::changed));
+    parts =
+        new Parts(
+            method,
+            new RunFields(method.addFirstTab("Budget and Seed"), this::changed),
+            isSimulated
+                ? Optional.of(
+                    new SiteFields(method.addLastTab("Simulations"), false, true, this::check))
+                : Optional.empty());
     Widgets.say(
         Widgets.paragraph(body, "advice"),
         "The defaults suit most problems. Run will use this choice from now on.");
-    show(RememberedChoices.of(problem));
+    show(RememberedChoices.of(problem), RememberedChoices.siteOf(problem));
   }
 
   @Override
   protected Optional<String> complaint() {
-    return parts().method().draft().complaint().or(parts().run()::complaint);
+    return parts()
+        .method()
+        .draft()
+        .complaint()
+        .or(parts().run()::complaint)
+        .or(() -> parts().site().flatMap(SiteFields::complaint));
   }
 
   @Override
@@ -74,14 +96,17 @@ public final class RunAsDialog extends FormDialog {
   protected void buttonPressed(int id) {
     try {
       switch (id) {
-        case DEFAULTS_ID -> show(RunChoice.DEFAULT);
+        case DEFAULTS_ID -> show(RunChoice.DEFAULT, SiteChoice.DEFAULT);
         case STUDY_ID -> {
           if (new StudySaver(getShell(), problem).save(choice())) {
             cancelPressed();
           }
         }
         case IDialogConstants.OK_ID -> {
-          answer = Optional.of(choice());
+          answer =
+              Optional.of(
+                  new Answer(
+                      choice(), parts().site().map(SiteFields::choice).orElse(SiteChoice.DEFAULT)));
           okPressed();
         }
         default -> super.buttonPressed(id);
@@ -96,7 +121,8 @@ public final class RunAsDialog extends FormDialog {
     return parts().run().choiceWith(parts().method().draft().choice());
   }
 
-  private void show(RunChoice choice) {
+  private void show(RunChoice choice, SiteChoice site) {
+    parts().site().ifPresent(fields -> fields.show(site));
     try {
       parts().run().show(choice);
     } catch (BadInput e) {

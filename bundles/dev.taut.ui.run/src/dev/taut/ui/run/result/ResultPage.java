@@ -36,6 +36,7 @@ final class ResultPage {
   private final Alternatives alternatives;
   private final SheetTables tables;
   private final Label priceHelp;
+  private final KeptFolders folders;
   private final Label effort;
   private final ChartCanvas chart;
   private @Nullable Result shownResult;
@@ -58,6 +59,13 @@ final class ResultPage {
     tables.constraints().onOpen(check -> reveal.accept(check.label()));
     priceHelp = Widgets.paragraph(body, "price-help");
     alternatives = new Alternatives(body, runs);
+    folders =
+        new KeptFolders(
+            body,
+            name ->
+                runs.viewpoint()
+                    .entry()
+                    .ifPresent(entry -> FolderDialog.open(window, entry.source(), name)));
     effort = Widgets.paragraph(body, "effort");
     chart = new ChartCanvas(body);
     Widgets.identify(chart, "convergence");
@@ -109,6 +117,7 @@ final class ResultPage {
     boolean hasPrices = design.filter(sheet -> Wording.hasPrices(sheet, explanation)).isPresent();
     Widgets.say(priceHelp, hasPrices ? Wording.PRICE_HELP : "");
     alternatives.show(run, result, viewpoint.optimum());
+    folders.show(result.simulations(), !isAlternative);
     Widgets.say(effort, Wording.effort(result));
     Widgets.include(chart, design.isPresent());
     chart.show(style -> ConvergenceChart.of(result.history(), run.objective(), style));

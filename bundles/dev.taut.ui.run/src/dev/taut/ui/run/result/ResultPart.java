@@ -53,7 +53,7 @@ public final class ResultPart {
     if (state instanceof RunState.Solved solved) {
       raise(result.control(), result.show(entry, solved.run(), viewpoint));
     } else if (state instanceof RunState.Compared compared) {
-      raise(study.control(), study.show(entry, compared.result()));
+      raise(study.control(), study.show(entry, compared));
     } else {
       deck.raise(progress.control());
       progress.show(entry, state);

@@ -2,11 +2,13 @@ package dev.taut.ui.run.result;
 
 import dev.taut.engine.study.StudyResult;
 import dev.taut.engine.study.Summary;
+import dev.taut.model.text.Numbers;
 import dev.taut.report.StudyWording;
 import dev.taut.ui.Icons;
 import dev.taut.ui.Page;
 import dev.taut.ui.Widgets;
 import dev.taut.ui.run.RunEntry;
+import dev.taut.ui.run.RunState;
 import dev.taut.ui.run.Runs;
 import dev.taut.ui.run.chart.StudyChartsPane;
 import dev.taut.ui.run.table.DataTable;
@@ -59,7 +61,8 @@ final class StudyPage {
   }
 
   /** Returns whether the figures are new. */
-  boolean show(RunEntry entry, StudyResult result) {
+  boolean show(RunEntry entry, RunState.Compared state) {
+    StudyResult result = state.result();
     StudyResult before = shown;
     boolean isRunning = entry.isRunning();
     boolean isNew = result != before || isRunning != wasRunning;
@@ -69,7 +72,10 @@ final class StudyPage {
       verdict.show(
           result.study().title(),
           isRunning ? Icons.RUNNING : Icons.STUDY,
-          StudyWording.state(result, isRunning),
+          StudyWording.state(result, isRunning)
+              + (state.simulationsSoFar() > 0
+                  ? " " + Numbers.count(state.simulationsSoFar(), "simulation") + " finished."
+                  : ""),
           StudyWording.finding(result));
       cancel.show(entry, isRunning);
       showTables(result, before != null && before.study() == result.study());

@@ -38,8 +38,14 @@ public final class Bars {
     return (double) (xInCell - INSET) / lengthIn(cellWidth);
   }
 
-  /** Draws a bar that a cell's text shows through. With no length, it is a solid tick. */
+  /**
+   * Draws a bar that a cell's text shows through. With no length, it is a solid tick. NaN draws
+   * nothing.
+   */
   public static void bar(GC gc, Rectangle cell, double share, Color colour) {
+    if (Double.isNaN(share)) {
+      return;
+    }
     gc.setBackground(colour);
     gc.setAlpha(FAINT);
     gc.fillRectangle(

@@ -128,6 +128,9 @@ public final class SheetTables {
         Math.max(
             Math.abs(check.value()),
             check.limit() == 0 ? largestWithoutLimit : Math.abs(check.limit()));
+    if (check.isPending()) {
+      return Double.NaN;
+    }
     if (Double.isNaN(check.margin())) {
       return -1;
     }
@@ -139,7 +142,9 @@ public final class SheetTables {
   }
 
   private static Optional<Colour> emphasis(Check check) {
-    return emphasis(check.holds(), check.binding());
+    return check.isPending()
+        ? Optional.of(Colour.COMMENT)
+        : emphasis(check.holds(), check.binding());
   }
 
   private static Optional<Colour> emphasis(boolean holds, boolean binding) {

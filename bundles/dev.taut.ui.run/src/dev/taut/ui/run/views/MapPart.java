@@ -48,14 +48,30 @@ public final class MapPart {
         instanceof RunState.Solved solved) {
       Result result = viewpoint.resultIn(solved.run());
       Optional<Sheet> design = viewpoint.designIn(result);
+      if (result.simulations().isPresent()) {
+        showNone(
+            "There is no map of a problem with simulations, since each of its thousands of points would take a run of the program.");
+        return;
+      }
       if (design.isPresent()) {
-        show(solved.run().problem(), design.get(), result.optima());
+        ProblemText stored = solved.run().problem();
+        show(
+            new ProblemText(
+                viewpoint.entry().orElseThrow().source().toString(),
+                stored.text(),
+                stored.parameters()),
+            design.get(),
+            result.optima());
         return;
       }
     }
+    showNone("When a run has found a design, this shows the objective and the limits around it.");
+  }
+
+  private void showNone(String reason) {
     shown = null;
     map.clear();
-    deck.say("When a run has found a design, this shows the objective and the limits around it.");
+    deck.say(reason);
   }
 
   private void show(ProblemText source, Sheet design, List<Sheet> optima) {

@@ -1,20 +1,26 @@
 package dev.taut.ui.run.whatif;
 
 import dev.taut.engine.BadInput;
+import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.problem.ProblemText;
 import dev.taut.engine.problem.Trial;
 import dev.taut.engine.result.Sheet;
 import dev.taut.engine.result.Status;
 import dev.taut.model.flat.FlatProblem;
+import dev.taut.model.flat.Label;
 import dev.taut.model.text.Finding;
+import dev.taut.model.text.Source;
 import dev.taut.model.unroll.Analysis;
+import dev.taut.ui.markers.Stamp;
 import dev.taut.ui.run.CurrentTexts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -43,7 +49,12 @@ final class Bench {
 
   /** The problem is the same object for as long as its text is the same. */
   record Worked(
-      FlatProblem problem, String title, Sheet design, double startObjective, String failure)
+      FlatProblem problem,
+      String title,
+      Sheet design,
+      Set<Label> pending,
+      double startObjective,
+      String failure)
       implements Answer {}
 
   private final Display display;
@@ -54,6 +65,8 @@ final class Bench {
   private @Nullable Request served;
   private @Nullable ProblemText text;
   private @Nullable Analysis analysis;
+  private List<Stamp> templates = List.of();
+  private Optional<Recall> recall = Optional.empty();
 
   Bench(Display display, Consumer<Answer> receiver) {
     this.display = display;
@@ -61,7 +74,7 @@ final class Bench {
     job.setPriority(Job.INTERACTIVE);
   }
 
-  /** There is no answer if neither the request nor the problem's text has changed. */
+  /** There is no answer if neither the request nor a file of the problem has changed. */
   void ask(Request request) {
     due.set(request);
     job.schedule();
@@ -75,13 +88,15 @@ final class Bench {
     try {
       ProblemText current = textOf(request);
       Analysis known = analysis;
-      if (known == null || !Objects.equals(current, text)) {
+      if (known == null || !Objects.equals(current, text) || haveFilesChanged()) {
         served = null;
-        known = current.analyse();
+        text = null;
+        known = analyse(current);
         analysis = known;
         text = current;
       }
-      if (!Objects.equals(request, served)) {
+      boolean hasNewOutputs = recall.isPresent() && recall.orElseThrow().catchUp();
+      if (hasNewOutputs || !Objects.equals(request, served)) {
         served = request;
         deliver(answer(request, known));
       }
@@ -91,22 +106,35 @@ final class Bench {
     }
   }
 
+  private Analysis analyse(ProblemText current) throws BadInput {
+    templates = Stamp.ofTemplates(current.path(), Source.parse(current.text()));
+    Analysis fresh = current.analyse();
+    recall =
+        fresh.problem().filter(FlatProblem::isSimulated).isPresent()
+            ? Optional.of(new Recall(CompiledProblem.of(current)))
+            : Optional.empty();
+    return fresh;
+  }
+
+  private boolean haveFilesChanged() {
+    return !templates.stream().allMatch(Stamp::holds)
+        || !recall.map(Recall::isCurrent).orElse(true);
+  }
+
   private static ProblemText textOf(Request request) throws BadInput {
     Optional<ProblemText> stored = request.stored();
-    if (stored.isPresent() && !Files.exists(request.file())) {
-      return stored.get();
-    }
     return new ProblemText(
-        String.valueOf(request.file().getFileName()),
-        CurrentTexts.of(request.file()),
+        request.file().toString(),
+        stored.isPresent() && !Files.exists(request.file())
+            ? stored.get().text()
+            : CurrentTexts.of(request.file()),
         stored.map(ProblemText::parameters).orElse(Map.of()));
   }
 
-  private static Answer answer(Request request, Analysis analysis) {
+  private Answer answer(Request request, Analysis found) throws BadInput {
     String name = String.valueOf(request.file().getFileName());
-    if (analysis.problem().isEmpty()) {
-      Finding first =
-          analysis.findings().stream().filter(Finding::isError).findFirst().orElseThrow();
+    if (found.problem().isEmpty()) {
+      Finding first = found.findings().stream().filter(Finding::isError).findFirst().orElseThrow();
       return new Unusable(
           name
               + " has errors, so nothing can be worked out. Your values are kept.\n\nLine "
@@ -114,21 +142,28 @@ final class Bench {
               + ": "
               + first.message());
     }
-    FlatProblem problem = analysis.problem().get();
+    FlatProblem problem = found.problem().get();
     Map<String, Double> values = new HashMap<>(request.start());
     values.putAll(request.changes());
-    Trial trial = Trial.of(problem, values);
-    Sheet design = trial.sheet();
-    double start =
-        request.changes().isEmpty()
-            ? design.objective().value()
-            : Trial.of(problem, request.start()).sheet().objective().value();
+    Recall.Known now = workOut(problem, values);
+    Recall.Known start = request.changes().isEmpty() ? now : workOut(problem, request.start());
     return new Worked(
         problem,
         problem.title().isBlank() ? name : problem.title(),
-        design,
-        start,
-        design.status() == Status.FAILED ? trial.failure() : "");
+        now.design(),
+        now.pending(),
+        start.design().objective().value(),
+        now.remark());
+  }
+
+  private Recall.Known workOut(FlatProblem problem, Map<String, Double> values) throws BadInput {
+    Trial trial = Trial.of(problem, values);
+    if (recall.isPresent()) {
+      return recall.orElseThrow().at(problem, trial);
+    }
+    Sheet design = trial.sheet();
+    return new Recall.Known(
+        design, Set.of(), design.status() == Status.FAILED ? trial.failure() : "");
   }
 
   private void deliver(Answer answer) {

@@ -2,11 +2,13 @@ package dev.taut.ui.run.whatif;
 
 import dev.taut.engine.result.Explanation;
 import dev.taut.engine.result.Sheet;
+import dev.taut.engine.result.Status;
 import dev.taut.model.flat.FlatProblem;
 import dev.taut.model.flat.FlatVariable;
 import dev.taut.model.text.Numbers;
 import dev.taut.report.Wording;
 import dev.taut.ui.Colour;
+import dev.taut.ui.Icons;
 import dev.taut.ui.Page;
 import dev.taut.ui.Widgets;
 import dev.taut.ui.run.table.Column;
@@ -15,6 +17,7 @@ import dev.taut.ui.run.table.SheetTables;
 import dev.taut.ui.run.views.Verdict;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
@@ -43,6 +46,7 @@ final class WhatIfPage {
   private final Label failure;
   private final ValueEditing editing;
   private @Nullable FlatProblem shown;
+  private Set<dev.taut.model.flat.Label> pending = Set.of();
 
   WhatIfPage(
       Composite parent,
@@ -70,8 +74,15 @@ final class WhatIfPage {
         List.of(
             Column.<Sheet.Value>ofText("Quantity", quantity -> quantity.label().name()),
             Column.<Sheet.Value>ofNumber(
-                "Value", quantity -> Wording.number(quantity.value()), Sheet.Value::value),
+                "Value",
+                quantity ->
+                    pending.contains(quantity.label())
+                        ? "not simulated"
+                        : Wording.number(quantity.value()),
+                quantity -> pending.contains(quantity.label()) ? Double.NaN : quantity.value()),
             Column.<Sheet.Value>ofText("Description", quantity -> quantity.label().description())));
+    quantities.emphasise(
+        quantity -> Optional.of(Colour.COMMENT).filter(any -> pending.contains(quantity.label())));
     quantities.onOpen(quantity -> onOpen.accept(quantity.label()));
     editing = new ValueEditing(tables.variables(), onChange, this::complain);
     reset.addListener(
@@ -89,9 +100,12 @@ final class WhatIfPage {
 
   void show(Bench.Worked worked, boolean isChanged) {
     Sheet design = worked.design();
+    pending = worked.pending();
     verdict.show(
         worked.title(),
-        Verdict.iconOf(design.status()),
+        design.isPartial() && design.status() == Status.FAILED
+            ? Icons.SIMULATION
+            : Verdict.iconOf(design.status()),
         Wording.verdict(design),
         Wording.objective(design, Wording.DIGITS) + changeOf(worked));
     reset.setEnabled(isChanged);

@@ -203,4 +203,12 @@ public final class Form {
   private Stream<Control> visible() {
     return Modal.all(shell).filter(Control::isVisible);
   }
+
+  public String defaultButton() throws Exception {
+    return Driver.inUi(() -> shell.getDefaultButton().getText());
+  }
+
+  public Probe<Boolean> shows(String id) {
+    return Driver.probe(id, () -> visible().anyMatch(withId(id)));
+  }
 }

@@ -83,6 +83,16 @@ public record Grid(String id) {
         });
   }
 
+  /** Returns at once, for a row that opens a dialog. */
+  public void startDoubleClick(String row) throws Exception {
+    act(
+        table -> {
+          Event event = new Event();
+          event.item = item(row).orElseThrow();
+          table.getDisplay().asyncExec(() -> table.notifyListeners(SWT.DefaultSelection, event));
+        });
+  }
+
   public void sortBy(String heading) throws Exception {
     act(
         table ->

@@ -16,6 +16,8 @@ public final class ResultView {
   public final Grid optima = new Grid("taut-optima");
   public final Grid seeds = new Grid("taut-seeds");
   public final Grid statistics = new Grid("taut-statistics");
+  public final Grid failures = new Grid("taut-failed-simulations");
+  public final Grid kept = new Grid("taut-kept");
   public final Grid tests = new Grid("taut-tests");
 
   ResultView() {}

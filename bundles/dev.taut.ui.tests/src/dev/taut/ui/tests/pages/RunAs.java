@@ -3,11 +3,15 @@ package dev.taut.ui.tests.pages;
 import dev.taut.ui.Ids;
 import dev.taut.ui.tests.driver.Driver;
 import dev.taut.ui.tests.driver.Form;
+import java.util.List;
 import org.eclipse.ui.IEditorInput;
 
 /** The Run As dialog. Its own fields are evaluations, time, target, runs, seed and optima. */
 public final class RunAs extends MethodFields {
   private static final String SAVE_TITLE = "Save as Study";
+
+  private static final List<String> SITE_FIELDS =
+      List.of("at-once", "fresh", "retry-failed", "slurm", "partition", "slurm-time", "sbatch");
 
   private RunAs(Form form) {
     super(form);
@@ -23,6 +27,10 @@ public final class RunAs extends MethodFields {
   public static RunAs open(IEditorInput problem) throws Exception {
     Driver.inUi(() -> Window.page().openEditor(problem, Ids.EDITOR));
     return open(problem.getName());
+  }
+
+  public boolean offers(String field) throws Exception {
+    return form.shows(field).now();
   }
 
   public boolean canRun() throws Exception {
@@ -56,7 +64,7 @@ public final class RunAs extends MethodFields {
 
   @Override
   void reveal(String field) throws Exception {
-    form.showTab("Budget");
+    form.showTab(SITE_FIELDS.contains(field) ? "Simulations" : "Budget");
     super.reveal(field);
   }
 

@@ -3,6 +3,7 @@ package dev.taut.ui.tests.pages;
 import dev.taut.ui.Ids;
 import dev.taut.ui.tests.driver.Driver;
 import dev.taut.ui.tests.driver.Grid;
+import dev.taut.ui.tests.driver.Probe;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
@@ -19,6 +20,12 @@ public final class Views {
   public static Grid runs() throws Exception {
     show(Ids.RUNS_VIEW);
     return new Grid("taut-runs");
+  }
+
+  /** Reads why the Map view is empty. */
+  public static Probe<String> mapNotice() throws Exception {
+    Chart.map();
+    return Driver.text("taut-map-notice");
   }
 
   public static WhatIfView whatIf() throws Exception {

@@ -26,6 +26,10 @@ public final class WhatIfView {
     return Driver.text("taut-what-if-objective");
   }
 
+  public Probe<String> remark() {
+    return Driver.text("taut-what-if-failure");
+  }
+
   public Probe<String> hint() {
     return Driver.text("taut-what-if-hint");
   }

@@ -1,5 +1,6 @@
 package dev.taut.ui.tests.pages;
 
+import dev.taut.ui.Ids;
 import dev.taut.ui.tests.driver.Driver;
 import dev.taut.ui.tests.driver.Modal;
 import dev.taut.ui.tests.driver.Probe;
@@ -49,6 +50,10 @@ public final class Window {
         .syncExec(
             () ->
                 page().getWorkbenchWindow().getShell().notifyListeners(SWT.Activate, new Event()));
+  }
+
+  public static void runAs() {
+    Commands.start(Ids.RUN_AS_COMMAND);
   }
 
   public static ResultView run() throws Exception {

@@ -1,0 +1,40 @@
+package dev.taut.ui.run;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.problem.ProblemText;
+import dev.taut.ui.markers.Stamp;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** The templates and programs of a run. They may be large, so only touched ones are read again. */
+public final class SimulationFiles {
+  private final ProblemText source;
+  private final Map<String, String> digests;
+  private List<Stamp> seen = List.of();
+  private boolean haveChanged;
+
+  SimulationFiles(ProblemText source, Map<String, String> digests) {
+    this.source = source;
+    this.digests = digests;
+  }
+
+  /** Takes the place where the problem is now. */
+  synchronized boolean haveChanged(Path problem) {
+    List<Stamp> now = Stamp.beside(problem, digests.keySet().stream());
+    if (!now.equals(seen)) {
+      seen = now;
+      try {
+        haveChanged =
+            !CompiledProblem.of(
+                    new ProblemText(problem.toString(), source.text(), source.parameters()))
+                .files()
+                .equals(digests);
+      } catch (BadInput goneOrSpoilt) {
+        haveChanged = true;
+      }
+    }
+    return haveChanged;
+  }
+}
