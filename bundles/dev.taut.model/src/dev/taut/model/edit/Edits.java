@@ -114,6 +114,7 @@ public final class Edits {
     }
     Change change = parts.change(column.field(), written);
     String statement = Change.apply(List.of(change), row.text());
+    requireNamed(row, column, statement);
     requireContained(row, column, written, statement);
     return List.of(
         row.isBlank()
@@ -134,6 +135,18 @@ public final class Edits {
     return wordsOf(kept).equals(wordsOf(standard)) ? kept : standard;
   }
 
+  /** Without its name, an input or an output would be read as more of the statement before it. */
+  private static void requireNamed(Row row, Column column, String statement) throws Refusal {
+    boolean lacksName =
+        row.isBlank() && row.form().isOwned() && row.form().columns().indexOf(column) > 0;
+    if (lacksName || Lexer.tokens(statement).get(0).kind() != Kind.KEYWORD) {
+      throw new Refusal(
+          row.form() == Form.INPUTS
+              ? "An input needs its file's name first."
+              : "An output needs a name first: one word that begins with a letter.");
+    }
+  }
+
   private static void requireContained(Row row, Column column, String written, String statement)
       throws Refusal {
     for (Token token : Lexer.tokens(written)) {
@@ -145,14 +158,7 @@ public final class Edits {
         throw new Refusal("'" + token.text() + "' is a keyword, and cannot stand in a cell.");
       }
     }
-    boolean lacksName =
-        row.isBlank() && row.form().isOwned() && row.form().columns().indexOf(column) > 0;
-    if (lacksName || Lexer.tokens(statement).get(0).kind() != Kind.KEYWORD) {
-      throw new Refusal(
-          row.form() == Form.INPUTS
-              ? "An input needs its file's name first."
-              : "An output needs a name first: one word that begins with a letter.");
-    }
+
     Source source = Source.parse(statement);
     Parts was = row.parts();
     Parts is = new Parts(row.form(), statement);

@@ -88,7 +88,7 @@ public enum Form {
           Field.LABEL,
           "",
           "Add a simulation",
-          "A name such as fea, for an external program that works out some of the numbers."),
+          "A name such as fea, for a program that works out some numbers."),
       new Column(
           Field.COMMAND,
           "Command",
@@ -102,7 +102,7 @@ public enum Form {
           Field.FILE,
           "",
           "Add an input file",
-          "A file that the program reads, such as beam.inp. It is made from a template in which {{width}} stands for a value."),
+          "A file to give the program, with each {{name}} in it filled in."),
       new Column(
           Field.TEMPLATE,
           "Template",
@@ -116,7 +116,7 @@ public enum Form {
           Field.OUTPUT,
           "",
           "Add an output",
-          "A name for a number that the program gives, such as stress. Formulas can then use it."),
+          "A name for a number that the program gives, such as stress."),
       new Column(
           Field.READING,
           "Read by",

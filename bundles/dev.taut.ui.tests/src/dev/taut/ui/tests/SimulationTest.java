@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.taut.ui.projects.Projects;
 import dev.taut.ui.tests.driver.Driver;
 import dev.taut.ui.tests.driver.Form;
 import dev.taut.ui.tests.pages.ConsentPrompt;
@@ -22,6 +23,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -164,7 +168,7 @@ class SimulationTest {
   }
 
   @Test
-  void aStudyShowsItsProgressAndStopEndsItsProgram() throws Exception {
+  void stopEndsTheProgramOfAStudyAndOfAProblem() throws Exception {
     create(
         "echo $$ >> \"$1\"\n[ $(wc -l < \"$1\") -lt 2 ] || exec sleep 600\necho sag = {{t}}\n",
         PLATE);
@@ -176,14 +180,20 @@ class SimulationTest {
     ConsentPrompt.await().allow();
     ResultView result = Views.result();
     result.verdict().await(words -> words.contains("1 simulation finished"));
-    long pid =
-        Long.parseLong(
-            Driver.probe("the starts", this::starts).await(all -> all.size() == 2).get(1));
-    assertTrue(ProcessHandle.of(pid).isPresent());
-
-    result.cancel();
+    stopStart(2, result);
     Views.runs().column("Verdict").awaitValue(List.of("partial"));
-    Driver.probe("the program", () -> ProcessHandle.of(pid).isPresent()).awaitValue(false);
+
+    Views.open(Workspace.project("mine").getFile("plate.taut"));
+    Window.run().verdict().await(words -> words.endsWith("0 simulations finished"));
+    stopStart(3, result);
+  }
+
+  @Test
+  void aNewProjectNeverScansItsWorkFolders() throws Exception {
+    IProject project = Projects.create("new", Projects.defaultFolder("new"));
+    Files.createDirectories(Workspace.path("new/beam/.taut-work/fea-1"));
+    project.refreshLocal(IResource.DEPTH_INFINITE, null);
+    assertEquals(0, project.getFolder("beam").members(IContainer.INCLUDE_HIDDEN).length);
   }
 
   @Test
@@ -217,6 +227,9 @@ class SimulationTest {
     dialog.set("slurm-time", "30");
     dialog.complaint().await(words -> words.startsWith("Time limit"));
     dialog.set("slurm-time", "30m");
+    dialog.set("sbatch", "--comment=\"a b\" --array=1-9");
+    dialog.complaint().await(words -> words.contains("cannot be given '--array=1-9'"));
+    dialog.set("sbatch", "");
     dialog.set("partition", "short");
     dialog.toggle("retry-failed");
     ResultView result = dialog.run();
@@ -233,6 +246,17 @@ class SimulationTest {
         assertFalse(Files.readString(file).contains("short"), file.toString());
       }
     }
+  }
+
+  private void stopStart(int number, ResultView result) throws Exception {
+    long pid =
+        Long.parseLong(
+            Driver.probe("the starts", this::starts)
+                .await(all -> all.size() >= number)
+                .get(number - 1));
+    assertTrue(ProcessHandle.of(pid).isPresent());
+    result.cancel();
+    Driver.probe("the program", () -> ProcessHandle.of(pid).isPresent()).awaitValue(false);
   }
 
   private ProblemEditor create(String program, String problem) throws Exception {

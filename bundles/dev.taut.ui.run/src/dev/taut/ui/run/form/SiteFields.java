@@ -2,6 +2,7 @@ package dev.taut.ui.run.form;
 
 import dev.taut.model.text.Times;
 import dev.taut.simulation.Lab;
+import dev.taut.simulation.slurm.SlurmOptions;
 import dev.taut.ui.Page;
 import java.util.List;
 import java.util.Optional;
@@ -105,18 +106,16 @@ final class SiteFields {
         isOnSlurm,
         text -> text.matches(".*\\p{L}") && Times.parse(text).isPresent(),
         "Write a time with its unit, such as 90s, 10m or 2h.");
-    offer(
-        further,
-        isOnSlurm,
-        SiteFields::areOptions,
-        "Write each option as one word, such as --mem=4G or --comment=\"my beam\".");
+    further.include(isOnSlurm);
+    further.complain(choice().slurm().flatMap(this::faultOf));
     atOnce.control().getParent().layout();
     page.reflow();
   }
 
-  private static boolean areOptions(String text) {
-    return text.chars().filter(c -> c == '"').count() % 2 == 0
-        && SiteChoice.wordsOf(text).stream().allMatch(word -> word.startsWith("-"));
+  private Optional<String> faultOf(SlurmOptions options) {
+    return further.value().chars().filter(c -> c == '"').count() % 2 == 0
+        ? options.fault().map(clause -> clause + ".")
+        : Optional.of("A quote is not closed.");
   }
 
   private static void offer(
