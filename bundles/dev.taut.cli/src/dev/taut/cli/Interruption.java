@@ -1,5 +1,10 @@
 package dev.taut.cli;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.Nullable;
@@ -28,6 +33,22 @@ public final class Interruption {
 
   void cancelsWith(Runnable cancel) {
     cancellation = cancel;
+  }
+
+  /**
+   * Reads a line from the keyboard. Ctrl-C meanwhile ends the command at once, as nothing has
+   * begun.
+   */
+  String readAnswer() throws IOException {
+    Runnable suspended = cancellation;
+    cancellation = null;
+    try {
+      return Objects.toString(
+          new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).readLine(),
+          "");
+    } finally {
+      cancellation = suspended;
+    }
   }
 
   void finish(int status) {

@@ -8,10 +8,7 @@ import dev.taut.engine.simulated.Site;
 import dev.taut.report.TextTable;
 import dev.taut.simulation.Lab;
 import dev.taut.simulation.slurm.SlurmOptions;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Option;
@@ -76,9 +73,7 @@ final class SimulationOptions {
     terminal.err().print(commands + "Allow this until it changes? [y/N] ");
     terminal.err().flush();
     try {
-      String answer =
-          new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).readLine();
-      if (answer == null || !answer.strip().matches("(?i)y|yes")) {
+      if (!terminal.interruption().readAnswer().strip().matches("(?i)y|yes")) {
         return false;
       }
     } catch (IOException e) {
