@@ -2,6 +2,7 @@ package dev.taut.algorithms.auto;
 
 import dev.taut.algorithms.sqp.LocalSearch;
 import dev.taut.algorithms.sqp.Scale;
+import dev.taut.algorithms.surrogate.Campaign;
 import dev.taut.api.Algorithm;
 import dev.taut.api.Progress;
 import dev.taut.api.Search;
@@ -29,6 +30,12 @@ public final class Auto extends Algorithm {
               1,
               "Without a budget: a factor on how long it searches in vain before it stops.")
           .between(0.001, 1e6);
+  private static final Setting<Integer> BATCH =
+      Setting.integer(
+              "batch",
+              Campaign.USUAL_BATCH,
+              "With simulations: how many designs are evaluated at once. Raise it to the number of workers.")
+          .between(1, 1000);
 
   /** Past this many variables, or entries of the Jacobian, a dense descent is too slow. */
   private static final int MOST_VARIABLES = 400;
@@ -41,7 +48,7 @@ public final class Auto extends Algorithm {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(DERIVATIVES, PATIENCE);
+    return List.of(DERIVATIVES, PATIENCE, BATCH);
   }
 
   @Override
@@ -55,6 +62,11 @@ public final class Auto extends Algorithm {
     if (scales.isEmpty()) {
       search.sample(1);
       search.conclude("every variable is fixed, so there is only one design");
+      return;
+    }
+    if (problem().isSimulated()) {
+      double patience = progress().hasBudget() ? Double.POSITIVE_INFINITY : setting(PATIENCE);
+      new Campaign(search, problem(), random(), setting(BATCH), patience).run();
       return;
     }
     LocalSearch local =

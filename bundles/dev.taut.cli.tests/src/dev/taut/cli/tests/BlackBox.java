@@ -1,0 +1,83 @@
+package dev.taut.cli.tests;
+
+import dev.taut.api.Constraint;
+import dev.taut.api.Design;
+import dev.taut.api.Problem;
+import dev.taut.api.Variable;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.model.flat.FlatConstraint;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A problem of formulas, treated as a program that prints the objective and both sides of each
+ * constraint to five digits. Nothing of it can be previewed.
+ *
+ * @param isSimulated what methods are told
+ */
+record BlackBox(CompiledProblem formulas, boolean isSimulated) implements Problem {
+  record Outcome(double[] coordinates, double objective, double[] residuals, double violation)
+      implements Design {
+    @Override
+    public double[] coordinates() {
+      return coordinates.clone();
+    }
+
+    @Override
+    public double coordinate(int variable) {
+      return coordinates[variable];
+    }
+
+    @Override
+    public double residual(int constraint) {
+      return residuals[constraint];
+    }
+
+    @Override
+    public boolean isFailed() {
+      return violation == Double.POSITIVE_INFINITY;
+    }
+  }
+
+  @Override
+  public List<Variable> variables() {
+    return formulas.variables();
+  }
+
+  @Override
+  public List<Constraint> constraints() {
+    return formulas.constraints();
+  }
+
+  Design evaluate(double[] point) {
+    double[] inside = new double[point.length];
+    Arrays.setAll(inside, i -> variables().get(i).clamp(point[i]));
+    double[] values = new double[point.length];
+    Arrays.setAll(values, i -> variables().get(i).valueAt(inside[i]));
+    double[] terms = new double[formulas.flat().graph().size()];
+    formulas.flat().graph().evaluate(values, terms);
+    double[] residuals = new double[constraints().size()];
+    double violation = 0;
+    int j = 0;
+    for (FlatConstraint constraint : formulas.flat().constraints()) {
+      for (FlatConstraint.Side side : constraint.sides()) {
+        double exact = terms[constraint.value()] - terms[side.limit()];
+        double rounded = printed(terms[constraint.value()]) - printed(terms[side.limit()]);
+        residuals[j] = exact * terms[side.residual()] < 0 ? -rounded : rounded;
+        violation += constraints().get(j).violation(residuals[j++]);
+      }
+    }
+    double objective = formulas.signed(printed(terms[formulas.flat().outputs()[0]]));
+    return Double.isFinite(objective + violation + Arrays.stream(residuals).sum())
+        ? new Outcome(inside, objective, residuals, violation)
+        : new Outcome(inside, Double.POSITIVE_INFINITY, residuals, Double.POSITIVE_INFINITY);
+  }
+
+  private static double printed(double number) {
+    return Double.isFinite(number)
+        ? new BigDecimal(number, new MathContext(5)).doubleValue()
+        : number;
+  }
+}
