@@ -46,8 +46,8 @@ public final class Contracts {
    * <ul>
    *   <li>The same seed gives the same run, however often the gauges are read.
    *   <li>Runs share no state.
-   *   <li>It copes with failed evaluations, discrete and fixed variables, and handlers that have no
-   *       scores, are not transitive or reject designs.
+   *   <li>It copes with failed evaluations, simulations, discrete and fixed variables, and handlers
+   *       that have no scores, are not transitive or reject designs.
    *   <li>It evaluates something, and returns when the run ends.
    *   <li>It neither throws nor proposes NaN at either end of any setting's range. An open end is
    *       tried far from the default.
@@ -62,6 +62,10 @@ public final class Contracts {
           factory,
           (algorithm, setup) -> new Rehearsal(setup).perform(algorithm, partner.get(), algorithm));
     }
+    MethodContract.checkSimulated(
+        factory,
+        (algorithm, setup) ->
+            new Rehearsal(setup).perform(algorithm, Partners.ALL.get(0).get(), algorithm));
   }
 
   /**

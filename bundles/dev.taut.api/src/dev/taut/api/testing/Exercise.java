@@ -2,11 +2,13 @@ package dev.taut.api.testing;
 
 import dev.taut.api.Constraint;
 import dev.taut.api.Design;
+import dev.taut.api.Preview;
 import dev.taut.api.Problem;
 import dev.taut.api.Slopes;
 import dev.taut.api.Variable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -21,8 +23,36 @@ record Exercise(
     String advice,
     List<Variable> variables,
     List<Constraint> constraints,
-    UnaryOperator<double[]> formulas)
+    UnaryOperator<double[]> formulas,
+    boolean isSimulated)
     implements Problem {
+  Exercise(
+      String trait,
+      String advice,
+      List<Variable> variables,
+      List<Constraint> constraints,
+      UnaryOperator<double[]> formulas) {
+    this(trait, advice, variables, constraints, formulas, false);
+  }
+
+  /** Nothing of a simulated exercise is known beforehand. */
+  private record Unknown() implements Preview {
+    @Override
+    public double objective() {
+      return Double.NaN;
+    }
+
+    @Override
+    public double residual(int constraint) {
+      return Double.NaN;
+    }
+
+    @Override
+    public boolean isSpared() {
+      return false;
+    }
+  }
+
   private record Axis(String name, double lower, double upper, boolean isDiscrete)
       implements Variable {
     @Override
@@ -36,6 +66,15 @@ record Exercise(
   private static final Variable X = new Axis("x", -2, 2, false);
   private static final Variable Y = new Axis("y", -1, 3, false);
   private static final double STEP = 1e-6;
+
+  static final Exercise SIMULATED =
+      new Exercise(
+          "with a simulation",
+          "Allow for rounded outputs, failures, no slopes, and previews that are NaN.",
+          List.of(X, new Axis("n", -0.5, 5.5, true)),
+          Limit.of("g"),
+          v -> new double[] {v[0] > 1.5 ? Double.NaN : Math.rint(1e4 * bowl(v)), 2 - v[0] - v[1]},
+          true);
 
   static final List<Exercise> ALL =
       List.of(
@@ -79,6 +118,10 @@ record Exercise(
 
   Exercise another() {
     return ALL.get((ALL.indexOf(this) + 1) % ALL.size());
+  }
+
+  Optional<Preview> preview() {
+    return isSimulated ? Optional.of(new Unknown()) : Optional.empty();
   }
 
   Design evaluate(double[] point) {

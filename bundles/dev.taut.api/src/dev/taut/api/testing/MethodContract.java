@@ -40,6 +40,12 @@ final class MethodContract<T extends Method> {
     contract.worksThroughoutItsRanges();
   }
 
+  /** Apart from the rest, since an algorithm may think long about each simulation. */
+  static <T extends Method> void checkSimulated(
+      Supplier<? extends T> factory, BiFunction<T, Setup, List<Double>> rehearsal) {
+    new MethodContract<>(factory, rehearsal).repeats(Setup.of(Exercise.SIMULATED));
+  }
+
   private void keepsStateInItsInstance() {
     if (factory.get() == sample) {
       throw breach(

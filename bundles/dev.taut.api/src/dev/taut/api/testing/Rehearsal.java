@@ -6,6 +6,7 @@ import dev.taut.api.Design;
 import dev.taut.api.FeasibilityRules;
 import dev.taut.api.Gauge;
 import dev.taut.api.Method;
+import dev.taut.api.Preview;
 import dev.taut.api.Ranking;
 import dev.taut.api.Search;
 import dev.taut.api.SearchEnded;
@@ -130,6 +131,11 @@ final class Rehearsal {
       }
       charge(variables.length);
       return Optional.of(setup.exercise().differentiate(design, variables.clone()));
+    }
+
+    @Override
+    public Optional<Preview> preview(double[] point) {
+      return setup.exercise().preview();
     }
 
     @Override
