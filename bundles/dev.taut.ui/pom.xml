@@ -19,7 +19,7 @@
             <fileSet>
               <directory>${maven.multiModuleProjectDirectory}</directory>
               <includes><include>examples/*/**/*</include></includes>
-              <excludes><exclude>**/target/**</exclude></excludes>
+              <excludes><exclude>**/target/**</exclude><exclude>**/.taut-work/**</exclude></excludes>
             </fileSet>
           </additionalFileSets>
         </configuration>
