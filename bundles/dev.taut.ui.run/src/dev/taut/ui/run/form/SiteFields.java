@@ -28,7 +28,9 @@ final class SiteFields {
     Composite grid = Field.grid(page.body());
     retry =
         Field.flag(grid, "Retry failed", "retry-failed")
-            .help("This time, tries the simulations again that failed before.");
+            .help(
+                "This time, tries the simulations again that failed before"
+                    + (isStudy ? ", in the runs that are not done yet." : "."));
     fresh =
         Field.flag(grid, "Fresh", "fresh")
             .help(
@@ -51,7 +53,7 @@ final class SiteFields {
             .help("The cluster's queue.");
     time =
         Field.text(grid, "Time limit", "slurm-time")
-            .placeholder("automatic")
+            .placeholder("the default")
             .help("For each task, such as 90s, 10m or 2h.");
     further =
         Field.text(grid, "Options for sbatch", "sbatch")
