@@ -8,6 +8,10 @@
   </parent>
   <artifactId>dev.taut.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
+  <properties>
+    <!-- A folder, if the tutorial's test is to take its pictures. -->
+    <taut.pictures/>
+  </properties>
   <build>
     <plugins>
       <plugin>
@@ -52,6 +56,7 @@
           </environmentVariables>
           <systemProperties>
             <taut.root>${maven.multiModuleProjectDirectory}</taut.root>
+            <taut.pictures>${taut.pictures}</taut.pictures>
           </systemProperties>
         </configuration>
       </plugin>

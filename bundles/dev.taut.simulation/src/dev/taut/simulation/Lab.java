@@ -16,7 +16,7 @@ import java.util.function.Function;
 
 /** Simulates for one problem, and never the same inputs twice. Runs on several threads share it. */
 public final class Lab implements AutoCloseable {
-  private static final String JOURNAL = "journal";
+  public static final String JOURNAL = "journal";
   private static final long WAIT_MILLIS = 50;
 
   /** With less room than this, a program may have failed or been cut short by the disk. */

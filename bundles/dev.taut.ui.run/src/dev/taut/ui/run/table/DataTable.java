@@ -31,6 +31,10 @@ public final class DataTable<T> {
   private static final int MOST_ROWS_MEASURED = 100;
   private static final int CELL_PADDING = 14;
   private static final int DRAWING_WIDTH = 66;
+
+  /** How much wider a heading is, in the bold type that GTK gives it. */
+  private static final double BOLD = 1.16;
+
   private static final int WIDEST = 320;
 
   private final Table table;
@@ -219,7 +223,7 @@ public final class DataTable<T> {
       Column<T> column = columns.get(i);
       int least =
           Math.max(
-              gc.stringExtent(column.heading()).x + CELL_PADDING / 2,
+              (int) (BOLD * gc.stringExtent(column.heading()).x),
               column.drawing().isPresent() ? DRAWING_WIDTH - CELL_PADDING : 0);
       int widest =
           rows.stream()

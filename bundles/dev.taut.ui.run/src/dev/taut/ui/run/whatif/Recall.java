@@ -56,7 +56,7 @@ final class Recall {
 
   /** Reads the journal if it has changed, and returns whether it had. */
   boolean catchUp() throws BadInput {
-    Optional<Stamp> now = Optional.of(Stamp.of(WorkFolder.of(file).resolve("journal")));
+    Optional<Stamp> now = Optional.of(Stamp.of(WorkFolder.of(file).resolve(Lab.JOURNAL)));
     if (now.equals(journalRead)) {
       return false;
     }
