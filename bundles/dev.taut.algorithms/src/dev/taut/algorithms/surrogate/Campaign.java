@@ -33,7 +33,7 @@ public final class Campaign {
     space = new Space(problem, search);
     archive = new Archive(search, space, batch);
     sampler = new Sampler(space, archive, random);
-    stamina = new Stamina(patience, space.size(), batch);
+    stamina = new Stamina(patience, space, batch);
   }
 
   public void run() {

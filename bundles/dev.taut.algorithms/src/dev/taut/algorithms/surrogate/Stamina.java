@@ -16,9 +16,11 @@ final class Stamina {
   private double violation = Double.POSITIVE_INFINITY;
   private int gainedAt;
 
-  Stamina(double patience, int variables, int batch) {
+  Stamina(double patience, Space space, int batch) {
+    int variables = space.size();
     double factor = patience * Math.max(1, batch / (double) Campaign.USUAL_BATCH);
-    stretch = factor * (100 + 10 * variables);
+    // On a lattice, gains come in rare jumps.
+    stretch = factor * (space.isLattice() ? 2 : 1) * (100 + 10 * variables);
     most = factor * (300 + 20 * variables);
   }
 
