@@ -10,7 +10,7 @@
   <packaging>eclipse-test-plugin</packaging>
   <properties>
     <!-- A folder, if the tutorial's test is to take its pictures. -->
-    <taut.pictures/>
+    <taut.pictures>none</taut.pictures>
   </properties>
   <build>
     <plugins>

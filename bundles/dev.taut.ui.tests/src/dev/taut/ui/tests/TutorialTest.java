@@ -24,11 +24,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
  */
 @ExtendWith(CleanWorkbench.class)
 class TutorialTest {
-  private static final String FOLDER = System.getProperty("taut.pictures", "");
+  private static final String FOLDER = System.getProperty("taut.pictures", "none");
+  private static final boolean TAKES_PICTURES = !FOLDER.equals("none");
 
   @BeforeAll
   static void prepare() {
-    if (!FOLDER.isEmpty()) {
+    if (TAKES_PICTURES) {
       Camera.fillScreen();
     }
   }
@@ -104,7 +105,7 @@ class TutorialTest {
   }
 
   private static void picture(String name) throws Exception {
-    if (!FOLDER.isEmpty()) {
+    if (TAKES_PICTURES) {
       Camera.take(Path.of(FOLDER, name + ".png"));
     }
   }

@@ -55,10 +55,14 @@ public final class Keyboard {
     Display.getDefault().syncExec(() -> target().notifyListeners(SWT.KeyDown, event));
   }
 
-  /** Runs a command as its key would. */
+  /** Runs a command in the window, which no window manager activates again after a dialog. */
   public static void command(String id) throws Exception {
     Driver.inUi(
-        () -> PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(id, null));
+        () ->
+            PlatformUI.getWorkbench()
+                .getWorkbenchWindows()[0]
+                .getService(IHandlerService.class)
+                .executeCommand(id, null));
   }
 
   public static void chooseTab(String text) {
