@@ -17,7 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The program notes each start, and hangs from the start whose number is in the file "hang". */
+/** The program notes who starts it, and hangs from the start whose number is in the file "hang". */
 class ResumeTest {
   private static final Path TAUT = Command.ROOT.resolve(Command.PRODUCT).resolve("taut");
   private static final String JOURNAL = ".taut-work/p.taut.simulations/journal";
@@ -41,21 +41,27 @@ class ResumeTest {
 
   @Test
   void aRunThatIsKilledAgainAndAgainRepeatsNothingAndEndsAsIfItNeverWas() throws Exception {
-    int cutOff = 0;
+
     for (int at : new int[] {1, 6, 19, 47}) {
       Command killed = hangAt(at);
       killed.process().destroyForcibly().waitFor();
-      cutOff = lines("starts") - Math.max(0, lines(JOURNAL) - 1);
     }
+    // Neither the header nor the torn record counts.
+    int kept = lines(JOURNAL) - 2;
     byte[] journal = Files.readAllBytes(folder.resolve(JOURNAL));
     Files.write(folder.resolve(JOURNAL), Arrays.copyOf(journal, journal.length - 30));
     Files.delete(folder.resolve("hang"));
 
-    assertEquals(uninterrupted, resultOf(solve(folder)));
+    Command resumed = solve(folder);
+    assertEquals(uninterrupted, resultOf(resumed));
 
+    int needed = uninterrupted.get("simulations").getAsInt();
+    String pid = Long.toString(resumed.process().pid());
+    assertEquals(
+        needed - kept,
+        Files.readAllLines(folder.resolve("starts")).stream().filter(pid::equals).count());
     // Each kill cuts off at most the two under way, and the tear costs one more.
-    assertTrue(cutOff <= 4 * 2, "Cut off: " + cutOff);
-    assertEquals(uninterrupted.get("simulations").getAsInt() + cutOff + 1, lines("starts"));
+    assertTrue(lines("starts") <= needed + 4 * 2 + 1, "Starts: " + lines("starts"));
     assertEquals(List.of(), hangingPrograms());
   }
 
@@ -198,7 +204,7 @@ class ResumeTest {
         folder.resolve("run.sh"),
         """
         project=$(cd ../../.. && pwd)
-        echo >> "$project/starts"
+        echo $PPID >> "$project/starts"
         reached() { [ -f "$project/$1" ] && [ "$(wc -l < "$project/starts")" -ge "$(cat "$project/$1")" ]; }
         if reached hang; then tail -f "$project/run.sh" > /dev/null; fi
         if reached fill; then cat /dev/zero >> "$project/.taut-work/filler"; fi
