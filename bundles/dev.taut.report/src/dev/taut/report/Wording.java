@@ -1,5 +1,6 @@
 package dev.taut.report;
 
+import dev.taut.engine.result.Bound;
 import dev.taut.engine.result.Effort;
 import dev.taut.engine.result.Explanation;
 import dev.taut.engine.result.History;
@@ -215,10 +216,13 @@ public final class Wording {
     if (!choice.isAllowed()) {
       return "NOT ALLOWED";
     }
-    if (choice.isAtLower()) {
-      return choice.isAtUpper() ? "fixed" : "at lower bound";
+    if (choice.isAtLower() == choice.isAtUpper()) {
+      return choice.isAtLower() ? "fixed" : "";
     }
-    return choice.isAtUpper() ? "at upper bound" : "";
+    Bound bound = new Bound(choice.variable(), choice.isAtUpper());
+    return (bound.isAssumed() ? "at assumed " : "at ")
+        + (bound.isUpper() ? "upper" : "lower")
+        + " bound";
   }
 
   /** Returns the allowed values, with a long catalogue cut short. */

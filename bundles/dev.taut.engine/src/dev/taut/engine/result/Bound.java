@@ -9,6 +9,11 @@ public record Bound(FlatVariable variable, boolean isUpper) {
     return isUpper ? variable.upper() : variable.lower();
   }
 
+  /** Returns whether it only limits the search, and is no part of the problem. */
+  public boolean isAssumed() {
+    return isUpper ? variable.assumed().upper() : variable.assumed().lower();
+  }
+
   /** Returns the bound as a constraint would be written: {@code y >= 0}. */
   public String describe() {
     return variable.label().name() + (isUpper ? " <= " : " >= ") + Numbers.rounded(value(), 7);

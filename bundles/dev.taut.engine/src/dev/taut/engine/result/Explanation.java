@@ -26,6 +26,12 @@ public record Explanation(
     return new Explanation(Map.of(), Map.of(), List.of(), List.of(), message);
   }
 
+  /** Returns the same with further sentences before its own. */
+  public Explanation after(String sentences) {
+    return new Explanation(
+        prices, bindingBounds, conflict, conflictBounds, (sentences + " " + message).strip());
+  }
+
   public double priceOf(Sheet.Check check) {
     return prices.getOrDefault(check.label().name(), Double.NaN);
   }

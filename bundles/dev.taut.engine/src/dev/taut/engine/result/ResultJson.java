@@ -126,6 +126,9 @@ public final class ResultJson {
     json.addProperty("variable", bound.variable().label().name());
     json.addProperty("side", bound.isUpper() ? "upper" : "lower");
     json.addProperty("limit", bound.value());
+    if (bound.isAssumed()) {
+      json.addProperty("assumed", true);
+    }
     return json;
   }
 

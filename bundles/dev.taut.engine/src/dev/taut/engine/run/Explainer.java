@@ -1,6 +1,7 @@
 package dev.taut.engine.run;
 
 import dev.taut.engine.explain.Conflicts;
+import dev.taut.engine.explain.SearchBox;
 import dev.taut.engine.explain.ShadowPrices;
 import dev.taut.engine.explain.Undefined;
 import dev.taut.engine.problem.CompiledProblem;
@@ -44,12 +45,18 @@ final class Explainer {
               .map(design -> Undefined.at(problem.flat(), problem.pointOf(design)))
               .orElse(""));
     }
-    if (evaluator instanceof SimulatedEvaluator simulated) {
-      return simulated.explain(ledger.best().orElseThrow(), this::canBeMet);
-    }
-    return best.get().status() == Status.FEASIBLE
-        ? ShadowPrices.at(problem.flat(), best.get())
-        : Conflicts.find(problem.flat(), best.get(), this::canBeMet);
+    Explanation found =
+        evaluator instanceof SimulatedEvaluator simulated
+            ? simulated.explain(ledger.best().orElseThrow(), this::canBeMet)
+            : byFormulas(best.get());
+    return found.after(SearchBox.caveat(best.get(), found));
+  }
+
+  private Explanation byFormulas(Sheet best) {
+    FlatProblem flat = task.problem().flat();
+    return best.status() == Status.FEASIBLE
+        ? ShadowPrices.at(flat, best)
+        : Conflicts.find(flat, best, this::canBeMet);
   }
 
   private Optional<Boolean> canBeMet(FlatProblem variant) {

@@ -96,6 +96,12 @@ record Declarations(
     json.addProperty("kind", Json.word(variable.kind()));
     json.addProperty("lower", variable.lower());
     json.addProperty("upper", variable.upper());
+    if (variable.assumed().lower()) {
+      json.addProperty("lowerAssumed", true);
+    }
+    if (variable.assumed().upper()) {
+      json.addProperty("upperAssumed", true);
+    }
     if (!variable.catalogue().isEmpty()) {
       json.add("catalogue", Json.array(variable.catalogue(), Json::number));
     }
@@ -108,7 +114,10 @@ record Declarations(
         json.get("kind").oneOf(List.of(FlatVariable.Kind.values()), Json::word),
         json.get("lower").number(),
         json.get("upper").number(),
-        json.find("catalogue").map(entries -> entries.list(Field::number)).orElse(List.of()));
+        json.find("catalogue").map(entries -> entries.list(Field::number)).orElse(List.of()),
+        new FlatVariable.Assumed(
+            json.find("lowerAssumed").filter(Field::flag).isPresent(),
+            json.find("upperAssumed").filter(Field::flag).isPresent()));
   }
 
   private static JsonObject write(Label label) {

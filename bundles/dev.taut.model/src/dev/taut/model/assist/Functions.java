@@ -12,6 +12,7 @@ public final class Functions {
           help("abs(x)", "The magnitude of x."),
           help("acos(x)", "The angle in radians, from 0 to pi, whose cosine is x."),
           help("asin(x)", "The angle in radians, from -pi/2 to pi/2, whose sine is x."),
+          help("assumed(bound)", "Marks a variable's bound as a mere limit of the search."),
           help("atan(x)", "The angle in radians whose tangent is x."),
           help("atan2(y, x)", "The angle in radians, from -pi to pi, of the point (x, y)."),
           help("cbrt(x)", "The cube root of x, which may be negative."),

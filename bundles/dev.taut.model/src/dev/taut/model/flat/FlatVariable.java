@@ -8,7 +8,16 @@ import java.util.List;
  * @param catalogue the allowed values in rising order, and empty for the other kinds
  */
 public record FlatVariable(
-    Label label, Kind kind, double lower, double upper, List<Double> catalogue) {
+    Label label, Kind kind, double lower, double upper, List<Double> catalogue, Assumed assumed) {
+  /** Which bounds only limit the search, and are no part of the problem. */
+  public record Assumed(boolean lower, boolean upper) {
+    public static final Assumed NEITHER = new Assumed(false, false);
+  }
+
+  public FlatVariable(Label label, Kind kind, double lower, double upper, List<Double> catalogue) {
+    this(label, kind, lower, upper, catalogue, Assumed.NEITHER);
+  }
+
   /** Which values between the bounds are allowed. */
   public enum Kind {
     CONTINUOUS,

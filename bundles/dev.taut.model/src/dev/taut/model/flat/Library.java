@@ -26,6 +26,6 @@ public record Library(List<External> functions, Map<String, String> unloaded) {
         && tokens.get(0).is(name)
         && !Op.FUNCTIONS.containsKey(name)
         && !Lexer.CONNECTIVES.contains(name)
-        && !List.of("sum", "prod", "if", "pi").contains(name);
+        && !List.of("sum", "prod", "if", "pi", "assumed").contains(name);
   }
 }

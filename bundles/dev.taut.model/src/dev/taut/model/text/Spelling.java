@@ -1,12 +1,15 @@
 package dev.taut.model.text;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Finds what a misspelt word was probably meant to be. */
 public final class Spelling {
   private static final int LONGEST_WORD = 100;
+  private static final int NAMES_SHOWN = 5;
 
   private Spelling() {}
 
@@ -14,6 +17,14 @@ public final class Spelling {
   public static String suggest(String word, Collection<String> known, String otherwise) {
     return " "
         + closest(word, known).map(match -> "Did you mean '" + match + "'?").orElse(otherwise);
+  }
+
+  /** Returns names in quotes, with a long list cut short. */
+  public static String listed(List<String> names) {
+    String shown = names.stream().limit(NAMES_SHOWN).collect(Collectors.joining("', '", "'", "'"));
+    return names.size() > NAMES_SHOWN
+        ? shown + " and " + (names.size() - NAMES_SHOWN) + " more"
+        : shown;
   }
 
   static Optional<String> closest(String word, Collection<String> known) {

@@ -28,6 +28,11 @@ final class Calls {
 
   int lower(Call call, int[] arguments) {
     String name = call.getFunction();
+    if (name.equals(AssumedBounds.FUNCTION)) {
+      return findings.error(
+          call,
+          "'assumed' marks one whole bound of a variable, as in: var x in 0 .. assumed(1000)");
+    }
     Op op = Op.FUNCTIONS.get(name);
     if (op == null) {
       return library

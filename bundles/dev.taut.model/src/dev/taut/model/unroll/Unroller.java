@@ -19,6 +19,7 @@ import dev.taut.model.flat.Formula;
 import dev.taut.model.flat.GraphBuilder;
 import dev.taut.model.flat.Label;
 import dev.taut.model.flat.Simulations;
+import dev.taut.model.text.Spelling;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -26,12 +27,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Goes through a problem's statements and puts the flat problem together. */
 final class Unroller {
-  private static final int NAMES_SHOWN = 5;
 
   private final Problem problem;
   private final Findings findings;
@@ -92,6 +91,7 @@ final class Unroller {
       return Optional.empty();
     }
     overrides.requireAllUsed();
+    AssumedBounds.warn(statements(Variable.class), findings);
     boolean maximize = objective.orElseThrow().getSense() == Sense.MAXIMIZE;
     Simulations simulated =
         simulations.isEmpty() ? Simulations.NONE : new Simulations(simulations, termsByName());
@@ -158,20 +158,12 @@ final class Unroller {
       unused.computeIfAbsent(element.declaration(), key -> new ArrayList<>()).add(element.name());
     }
     unused.forEach(
-        (declaration, elements) -> {
-          String shown =
-              elements.stream().limit(NAMES_SHOWN).collect(Collectors.joining("', '", "'", "'"));
-          String more =
-              elements.size() > NAMES_SHOWN
-                  ? " and " + (elements.size() - NAMES_SHOWN) + " more"
-                  : "";
-          findings.warning(
-              declaration,
-              "Unused variable: neither the objective nor a constraint depends on "
-                  + shown
-                  + more
-                  + ". Use it or remove it.");
-        });
+        (declaration, elements) ->
+            findings.warning(
+                declaration,
+                "Unused variable: neither the objective nor a constraint depends on "
+                    + Spelling.listed(elements)
+                    + ". Use it or remove it."));
   }
 
   private Label labelOf(Element element) {

@@ -33,13 +33,19 @@ final class Variables {
   }
 
   private Optional<FlatVariable> interval(Interval interval, Label label, Bindings at) {
-    OptionalDouble first = lowering.constant(interval.getLower(), at, "A bound");
-    OptionalDouble last = lowering.constant(interval.getUpper(), at, "A bound");
+    OptionalDouble first =
+        lowering.constant(AssumedBounds.valueOf(interval.getLower()), at, "A bound");
+    OptionalDouble last =
+        lowering.constant(AssumedBounds.valueOf(interval.getUpper()), at, "A bound");
     if (first.isEmpty() || last.isEmpty()) {
       return Optional.empty();
     }
     double lower = first.getAsDouble();
     double upper = last.getAsDouble();
+    FlatVariable.Assumed assumed =
+        new FlatVariable.Assumed(
+            AssumedBounds.isAssumed(interval.getLower()),
+            AssumedBounds.isAssumed(interval.getUpper()));
     String bounds = "The bounds of '" + label.name() + "' ";
     if (lower > upper) {
       String swapped = Numbers.exact(upper) + " .. " + Numbers.exact(lower);
@@ -47,7 +53,8 @@ final class Variables {
     } else if (Double.isInfinite(4 * (upper - lower))) {
       findings.error(interval, bounds + "are too far apart to compute with. Narrow them.");
     } else if (!interval.isInteger()) {
-      return Optional.of(new FlatVariable(label, Kind.CONTINUOUS, lower, upper, List.of()));
+      return Optional.of(
+          new FlatVariable(label, Kind.CONTINUOUS, lower, upper, List.of(), assumed));
     } else if (Math.ceil(lower) > Math.floor(upper)) {
       findings.error(interval, bounds + "hold no whole number. Widen them, or remove 'integer'.");
     } else if (Math.max(-lower, upper) > MAX_INTEGER) {
@@ -55,7 +62,7 @@ final class Variables {
     } else {
       return Optional.of(
           new FlatVariable(
-              label, Kind.INTEGER, Math.ceil(lower) + 0.0, Math.floor(upper), List.of()));
+              label, Kind.INTEGER, Math.ceil(lower) + 0.0, Math.floor(upper), List.of(), assumed));
     }
     return Optional.empty();
   }

@@ -63,7 +63,7 @@ class AssistTest {
   @Test
   void everyFunctionAndKeywordHasHelp() {
     Set<String> functions = new TreeSet<>(Op.FUNCTIONS.keySet());
-    functions.addAll(List.of("if", "sum", "prod"));
+    functions.addAll(List.of("assumed", "if", "sum", "prod"));
     assertEquals(
         List.copyOf(functions), Functions.all(Library.NONE).stream().map(Help::word).toList());
     Stream.concat(Lexer.KEYWORDS.stream(), Lexer.CONNECTIVES.stream())
