@@ -29,6 +29,11 @@ public final class Lexer {
 
   private static final Pattern NUMBER =
       Pattern.compile("(\\d++(\\.(?!\\.)\\d*+)?|\\.\\d++)([eE][+-]?\\d++)?");
+  private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  /** These are symbols between square brackets, where units are written, and nowhere else. */
+  static final List<String> UNIT_SIGNS = List.of("°", "%", "‰");
+
   private static final List<String> SYMBOLS =
       List.of(
           "..", "<=", ">=", "!=", "<", ">", "=", "+", "-", "*", "/", "^", "(", ")", "[", "]", "{",
@@ -41,6 +46,7 @@ public final class Lexer {
   private final Matcher number;
   private final List<Token> tokens = new ArrayList<>();
   private int at;
+  private int openBrackets;
   private boolean startsLine = true;
 
   private Lexer(String text, List<String> keywords) {
@@ -93,9 +99,30 @@ public final class Lexer {
       add(isClause || keywords.contains(word) ? Kind.KEYWORD : Kind.NAME, word, end);
     } else if (number.region(at, text.length()).lookingAt()) {
       add(Kind.NUMBER, number.group(), number.end());
+    } else if (isRaisedDigit(c)
+        || "⁻⁺".indexOf(c) >= 0 && skip(at + 1, Lexer::isRaisedDigit) > at + 1) {
+      exponent(c);
+    } else if (openBrackets > 0 && UNIT_SIGNS.contains(Character.toString(c))) {
+      add(Kind.SYMBOL, Character.toString(c), at + 1);
     } else {
       symbol(c);
     }
+  }
+
+  /** Reads x⁻² as x, ^, - and 2. The ^ takes up no text. */
+  private void exponent(int first) {
+    add(Kind.SYMBOL, "^", at);
+    if (!isRaisedDigit(first)) {
+      add(Kind.SYMBOL, first == '⁻' ? "-" : "+", at + 1);
+    }
+    int end = skip(at, Lexer::isRaisedDigit);
+    StringBuilder digits = new StringBuilder();
+    text.substring(at, end).chars().forEach(digit -> digits.append(RAISED_DIGITS.indexOf(digit)));
+    add(Kind.NUMBER, digits.toString(), end);
+  }
+
+  private static boolean isRaisedDigit(int c) {
+    return RAISED_DIGITS.indexOf(c) >= 0;
   }
 
   private void string() {
@@ -147,7 +174,7 @@ public final class Lexer {
             .anyMatch(marker -> text.startsWith(marker, at));
   }
 
-  private static String complaintAbout(int c) {
+  static String complaintAbout(int c) {
     boolean invisible = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
     String shown =
         invisible ? String.format(Locale.ROOT, "U+%04X", c) : "'" + Character.toString(c) + "'";
@@ -155,7 +182,7 @@ public final class Lexer {
         switch (c) {
           case ';' -> "Statements need no ending, so remove it.";
           case '%' -> "Write mod(a, b) for a remainder, or # for a comment.";
-          case '²', '³' -> "Write a power as x^2.";
+          case '°' -> "A unit goes in brackets, as in 30 [°].";
           case '&' -> "Write 'and'.";
           case '|' -> "Write 'or', or abs(x) for a magnitude.";
           case '!' -> "Write 'not'.";
@@ -175,6 +202,13 @@ public final class Lexer {
 
   private void add(Kind kind, String meaning, int end) {
     tokens.add(new Token(kind, meaning, new Span(at, end), startsLine));
+    if (kind == Kind.KEYWORD) {
+      openBrackets = 0;
+    } else if (kind == Kind.SYMBOL && meaning.equals("[")) {
+      openBrackets++;
+    } else if (kind == Kind.SYMBOL && meaning.equals("]") && openBrackets > 0) {
+      openBrackets--;
+    }
     startsLine = false;
     at = end;
   }

@@ -55,6 +55,9 @@ final class Slips {
     if (found.is("/") && (before.is("/") || in.peek(1).is("/"))) {
       return Optional.of("A comment begins with #, not with //.");
     }
+    if (found.is("%") && (in.peek(1).kind() == Kind.NUMBER || in.peek(1).kind() == Kind.NAME)) {
+      return Optional.of(Lexer.complaintAbout('%'));
+    }
     if (before.is("{") && found.is("}")) {
       return Optional.of("The catalogue is empty. List its values, as in {2, 2.5, 3}.");
     }
@@ -81,9 +84,11 @@ final class Slips {
     Token found = in.peek();
     if (in.peek(-1).kind() == Kind.NUMBER && UNITS.stream().anyMatch(found::is)) {
       return Optional.of(
-          "Numbers have no units. Note it in quotes, as \""
+          "A unit goes in brackets: write "
+              + in.peek(-1).text()
+              + " ["
               + found.text()
-              + "\"; or to multiply, write *"
+              + "]. To multiply, write *"
               + found.text()
               + ".");
     }

@@ -48,8 +48,8 @@ class ErrorsTest {
       let a = (1 + 2                      | 15 | Add ')'
       let a = 1,5                         | 10 | write 1.5
       let a = 1,000                       | 10 | if it separates thousands, write 1000
-      let a = 5 mm                        | 11 | Numbers have no units
-      let a = width²                      | 14 | x^2
+      let a = 5 mm                        | 11 | write 5 [mm]
+      let a = d[3 % 2]                    | 13 | Write mod(a, b)
       let a = 1 // note                   | 12 | A comment begins with #
       a = 2 * width                       |  1 | Write 'let a ='
       subject to width <= 2               |  1 | the word 'constraint'
