@@ -5,6 +5,10 @@ import dev.taut.model.text.Numbers;
 
 /** One end of a variable's range. */
 public record Bound(FlatVariable variable, boolean isUpper) {
+  public String unit() {
+    return variable.label().unit();
+  }
+
   public double value() {
     return isUpper ? variable.upper() : variable.lower();
   }

@@ -18,7 +18,12 @@ public record Sheet(
     List<Check> constraints,
     boolean isPartial) {
   /** The objective in the file's own sign, or a quantity. */
-  public record Value(Label label, double value) {}
+  public record Value(Label label, double value) {
+    /** Returns the unit of the value, or nothing. */
+    public String unit() {
+      return label.unit();
+    }
+  }
 
   /** A variable and the value chosen for it. */
   public record Choice(FlatVariable variable, double value) {
@@ -27,6 +32,11 @@ public record Sheet(
 
     public Label label() {
       return variable.label();
+    }
+
+    /** Returns the unit of the value and its bounds, or nothing. */
+    public String unit() {
+      return label().unit();
     }
 
     public boolean isAllowed() {
@@ -71,6 +81,11 @@ public record Sheet(
       double margin,
       boolean binding,
       boolean isPending) {
+    /** Returns the unit of the value, the limit, the tolerance and the margin, or nothing. */
+    public String unit() {
+      return label.unit();
+    }
+
     public boolean holds() {
       return margin >= 0;
     }
