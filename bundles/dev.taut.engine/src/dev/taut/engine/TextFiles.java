@@ -13,17 +13,16 @@ import java.nio.file.Path;
 
 /** Reads and writes users' files, with failures put in words. */
 public final class TextFiles {
-  private static final int MAX_MEGABYTES = 16;
 
   private TextFiles() {}
 
   public static String read(Path file) throws BadInput {
-    int limit = MAX_MEGABYTES << 20;
+    int limit = Encoding.MAX_MEGABYTES << 20;
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(limit + 1);
       if (bytes.length > limit) {
         throw new BadInput(
-            file + ": the file is larger than the limit of " + MAX_MEGABYTES + " MB.");
+            file + ": the file is larger than the limit of " + Encoding.MAX_MEGABYTES + " MB.");
       }
       return Encoding.textOf(bytes);
     } catch (IOException e) {

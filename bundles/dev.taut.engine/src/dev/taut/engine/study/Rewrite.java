@@ -33,12 +33,13 @@ final class Rewrite {
     }
 
     String word(int index) {
-      return all.get(index).text();
+      Token token = all.get(index);
+      return Words.CONNECTIVES.stream().filter(token::spells).findFirst().orElse(token.text());
     }
 
     /** A connective or a key is a place at which two wordings can be lined up again. */
     boolean isAnchor(int index) {
-      return Words.CONNECTIVES.stream().anyMatch(all.get(index)::is)
+      return Words.CONNECTIVES.stream().anyMatch(all.get(index)::spells)
           || index + 1 < all.size() && all.get(index + 1).is("=");
     }
 
@@ -81,7 +82,7 @@ final class Rewrite {
   }
 
   static List<String> commentsIn(String text) {
-    return Lexer.tokens(text).stream()
+    return Lexer.withoutKeywords(text).stream()
         .filter(token -> token.kind() == Kind.COMMENT)
         .map(Token::text)
         .toList();
@@ -134,7 +135,9 @@ final class Rewrite {
 
   private static Stretch afterKeyword(String statement) {
     List<Token> code =
-        Lexer.tokens(statement).stream().filter(token -> token.kind() != Kind.COMMENT).toList();
+        Lexer.withoutKeywords(statement).stream()
+            .filter(token -> token.kind() != Kind.COMMENT)
+            .toList();
     return new Stretch(code, 1, code.size());
   }
 }

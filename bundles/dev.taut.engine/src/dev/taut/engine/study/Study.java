@@ -5,8 +5,10 @@ import dev.taut.engine.TextFiles;
 import dev.taut.engine.method.Extensions;
 import dev.taut.engine.run.Task;
 import dev.taut.model.text.Finding;
+import dev.taut.model.text.Numbers;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -21,6 +23,8 @@ public record Study(
     Success success,
     boolean stopsAtSuccess,
     List<Cell> cells) {
+  private static final int MAX_RUNS = 1_000_000;
+
   /** One method on one problem. */
   public record Cell(String problem, String method, OptionalDouble bestKnown, Task task) {}
 
@@ -46,7 +50,22 @@ public record Study(
     return StudyLoader.load(file, text, extensions).findings();
   }
 
-  public Study withSeeds(long first, int count) {
+  static Optional<String> complaintAboutSize(long cells, int runs) {
+    return cells * runs <= MAX_RUNS
+        ? Optional.empty()
+        : Optional.of(
+            "The study is too large: it has "
+                + Numbers.count(cells * runs)
+                + " runs in all, and the limit is "
+                + Numbers.count(MAX_RUNS)
+                + ". Ask for fewer runs, or split it.");
+  }
+
+  public Study withSeeds(long first, int count) throws BadInput {
+    Optional<String> excess = complaintAboutSize(cells.size(), count);
+    if (excess.isPresent()) {
+      throw new BadInput(excess.get());
+    }
     return new Study(title, count, first, success, stopsAtSuccess, cells);
   }
 }

@@ -14,6 +14,7 @@ import dev.taut.engine.study.StudyText.TuneLine;
 import dev.taut.engine.study.StudyText.Word;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Lines;
+import dev.taut.model.text.Numbers;
 import dev.taut.model.text.Span;
 import dev.taut.model.text.Spelling;
 import java.nio.file.InvalidPathException;
@@ -27,10 +28,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** Finds the problems and methods that a study names, and says where each one fails. */
 final class StudyLoader {
+  private static final int MAX_CELLS = 10_000;
+  private static final int MOST_SUGGESTIONS = 100;
+
   private final Path file;
   private final Extensions extensions;
   private final Lines lines;
@@ -48,8 +53,10 @@ final class StudyLoader {
 
   static StudyLoader load(Path file, String source, Extensions extensions) {
     StudyLoader loader = new StudyLoader(file, source, extensions);
-    loader.checkNames();
-    loader.fillCells();
+    if (loader.isWithinLimits()) {
+      loader.checkNames();
+      loader.fillCells();
+    }
     return loader;
   }
 
@@ -66,6 +73,19 @@ final class StudyLoader {
             new Study(
                 title, text.runs, text.seed, text.success, text.stopAtSuccess, List.copyOf(cells)))
         : Optional.empty();
+  }
+
+  private boolean isWithinLimits() {
+    long cells = (long) text.problems.size() * text.methods.size();
+    Optional<String> excess =
+        cells > MAX_CELLS
+            ? Optional.of(
+                "The study is too large: it has more than "
+                    + Numbers.count(MAX_CELLS)
+                    + " pairs of a problem and a method. Split it.")
+            : Study.complaintAboutSize(cells, text.runs);
+    excess.ifPresent(message -> error(new Span(0, 0), message));
+    return excess.isEmpty();
   }
 
   private void checkNames() {
@@ -107,7 +127,7 @@ final class StudyLoader {
   }
 
   private void requireAmong(Word word, Set<String> names, String kind) {
-    if (!names.contains(word.text())) {
+    if (!names.contains(word.text()) && findings.size() < MOST_SUGGESTIONS) {
       error(
           word.span(),
           "The study has no "
@@ -125,17 +145,21 @@ final class StudyLoader {
             .filter(
                 method -> solver(method, method.settings(), method.algorithm().span()).isPresent())
             .toList();
+    Map<String, List<TuneLine>> tunings =
+        text.tunings.stream().collect(Collectors.groupingBy(tuning -> tuning.problem().text()));
     for (ProblemLine line : text.problems) {
-      compile(line).ifPresent(problem -> methods.forEach(method -> addCell(line, problem, method)));
+      List<TuneLine> own = tunings.getOrDefault(line.label().text(), List.of());
+      compile(line)
+          .ifPresent(problem -> methods.forEach(method -> addCell(line, problem, method, own)));
     }
   }
 
-  private void addCell(ProblemLine line, CompiledProblem problem, MethodLine method) {
+  private void addCell(
+      ProblemLine line, CompiledProblem problem, MethodLine method, List<TuneLine> tunings) {
     Map<String, String> settings = new LinkedHashMap<>(method.settings());
     Span place = method.algorithm().span();
-    for (TuneLine tuning : text.tunings) {
-      if (tuning.method().text().equals(method.label().text())
-          && tuning.problem().text().equals(line.label().text())) {
+    for (TuneLine tuning : tunings) {
+      if (tuning.method().text().equals(method.label().text())) {
         settings.putAll(tuning.settings());
         place = tuning.method().span();
       }

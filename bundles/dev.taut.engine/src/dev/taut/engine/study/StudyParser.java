@@ -2,9 +2,13 @@ package dev.taut.engine.study;
 
 import dev.taut.engine.method.MethodChoice;
 import dev.taut.engine.study.StudyText.Word;
+import dev.taut.model.text.Characters;
+import dev.taut.model.text.Commas;
 import dev.taut.model.text.Cursor;
+import dev.taut.model.text.Finding;
 import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Numbers;
+import dev.taut.model.text.Slips;
 import dev.taut.model.text.Span;
 import dev.taut.model.text.Spelling;
 import dev.taut.model.text.SyntaxError;
@@ -21,11 +25,11 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Reads a study. Its keywords count only at the start of a line, so parameters may share them. */
 final class StudyParser {
   private static final int MAX_OPTIMA = 10_000;
+  private static final int MAX_STATEMENTS = 10_000;
   private static final int MAX_RUNS = 100_000;
   private static final long MAX_WHOLE = 1L << 53;
 
@@ -38,48 +42,63 @@ final class StudyParser {
   private StudyParser(String text, StudyText study, List<Token> statement) {
     this.text = text;
     this.study = study;
-    this.in = new Cursor(statement);
+    this.in = new Cursor(statement, true);
   }
 
   static StudyText parse(String text, Consumer<SyntaxError> errors) {
     StudyText study = new StudyText();
     List<Token> tokens =
-        Lexer.tokens(text, List.of()).stream()
-            .filter(token -> token.kind() != Kind.COMMENT)
-            .toList();
+        Lexer.withoutKeywords(text).stream().filter(token -> token.kind() != Kind.COMMENT).toList();
     Set<StudyOption> seen = new HashSet<>();
     int start = 0;
+    int faults = 0;
     for (int i = 1; i <= tokens.size(); i++) {
-      if (i == tokens.size() || beginsStatement(tokens, i)) {
-        try {
-          new StudyParser(text, study, tokens.subList(start, i)).statement(seen);
-        } catch (SyntaxError error) {
-          errors.accept(error);
-        }
-        start = i;
+      if (i < tokens.size() && !beginsStatement(tokens, i)) {
+        continue;
       }
+      if (faults >= Finding.MOST_KEPT || study.statements.size() >= MAX_STATEMENTS) {
+        String tooLarge =
+            "The study is too large: it has more than "
+                + Numbers.count(MAX_STATEMENTS)
+                + " statements. Split it.";
+        errors.accept(
+            new SyntaxError(
+                tokens.get(start).span(),
+                faults >= Finding.MOST_KEPT ? Finding.TOO_MANY : tooLarge));
+        return new StudyText();
+      }
+      StudyParser parser = new StudyParser(text, study, tokens.subList(start, i));
+      try {
+        parser.statement(seen);
+      } catch (SyntaxError error) {
+        errors.accept(Slips.digits(parser.in).map(parser.in::error).orElse(error));
+        faults++;
+      }
+      start = i;
     }
     return study;
   }
 
   private static boolean beginsStatement(List<Token> tokens, int i) {
     Token token = tokens.get(i);
-    boolean continues = Stream.of(",", "with", "=").anyMatch(tokens.get(i - 1)::is);
+    Token before = tokens.get(i - 1);
+    boolean continues = before.is(",") || before.is("=") || before.spells("with");
     return token.startsLine()
-        && !continues
+        && (!continues || token.text().equals(Lexer.CONFLICT_MARKER))
         && (token.kind() == Kind.NAME || token.kind() == Kind.INVALID)
-        && Words.CONNECTIVES.stream().noneMatch(token::is);
+        && Words.CONNECTIVES.stream().noneMatch(token::spells);
   }
 
   private void statement(Set<StudyOption> seen) {
     Token keyword = in.expect(Kind.NAME, "a keyword such as 'problem' or 'method'");
+    String word = Characters.small(keyword.text());
     StudyStatement statement =
-        switch (keyword.text()) {
+        switch (word) {
           case "problem" -> problem();
           case "method" -> method();
           case "tune" -> tune();
           default -> {
-            StudyOption option = StudyOption.of(keyword.text()).orElseThrow(() -> unknown(keyword));
+            StudyOption option = StudyOption.of(word).orElseThrow(() -> unknown(keyword));
             if (!seen.add(option)) {
               throw new SyntaxError(
                   keyword.span(), "'" + keyword.text() + "' is given twice. Remove one.");
@@ -119,14 +138,18 @@ final class StudyParser {
         option,
         switch (option) {
           case TITLE -> study.title;
-          case SUCCESS, STOP -> first.text() + " " + in.peek(-1).text();
+          case SUCCESS, STOP ->
+              Characters.small(first.text()) + " " + Characters.small(in.peek(-1).text());
           default -> textOf(in.since(first));
         });
   }
 
   private void time() {
+    if (in.peek(1).is(",")) {
+      magnitude();
+    }
     Word time = word("a time such as 90s");
-    study.time = Times.parse(time.text());
+    study.time = Times.parse(time.text() + (in.peek().kind() == Kind.NAME ? in.next().text() : ""));
     if (study.time.isEmpty()) {
       throw new SyntaxError(
           time.span(), "'" + time.text() + "' is not a time. Write it as 500ms, 90s, 10m or 2h.");
@@ -188,7 +211,7 @@ final class StudyParser {
         new StudyStatement.Method(
             labelled ? first.text() : "", new MethodChoice(algorithm.text(), handler, settings));
     Word label = new Word(method.label(), first.span());
-    study.methods.add(new StudyText.MethodLine(label, algorithm, handler, settings));
+    study.methods.add(new StudyText.MethodLine(label, algorithm, handler, plain(settings)));
     return method;
   }
 
@@ -197,8 +220,15 @@ final class StudyParser {
     in.expect("on", "and a problem's name");
     Word problem = word("a problem's name");
     Map<String, String> settings = assignments();
-    study.tunings.add(new StudyText.TuneLine(method, problem, settings));
+    study.tunings.add(new StudyText.TuneLine(method, problem, plain(settings)));
     return new StudyStatement.Tuning(method.text(), problem.text(), settings);
+  }
+
+  /** A statement keeps its values as they are typed, but a method reads only plain ones. */
+  private static Map<String, String> plain(Map<String, String> settings) {
+    Map<String, String> plain = new LinkedHashMap<>(settings);
+    plain.replaceAll((key, value) -> Characters.plain(value));
+    return plain;
   }
 
   private Map<String, String> assignments() {
@@ -208,6 +238,11 @@ final class StudyParser {
       in.expect("=", "and a value");
       if (values.put(key.text(), value()) != null) {
         throw new SyntaxError(key.span(), "'" + key.text() + "' is given twice. Remove one.");
+      }
+      // No name begins with a digit.
+      Optional<String> comma = Commas.complaintAbout(in.peek(-1), in.peek(), in.peek(1));
+      if (comma.isPresent()) {
+        throw in.error(comma.get());
       }
     }
     return values;
@@ -241,12 +276,16 @@ final class StudyParser {
         && in.peek().span().start() == in.peek(-1).span().end()
         && !in.peek().is(":")
         && !in.peek().is("="));
-    return new Word(textOf(in.since(first)), in.since(first));
+    return new Word(Characters.plain(textOf(in.since(first))), in.since(first));
   }
 
   private double magnitude() {
     Token number = in.expect(Kind.NUMBER, "a number");
     double value = Double.parseDouble(number.text());
+    Optional<String> slip = Slips.digits(in);
+    if (slip.isPresent()) {
+      throw in.error(slip.get());
+    }
     if (Double.isInfinite(value) || in.peek().is(",")) {
       throw new SyntaxError(
           number.span(), "Write a finite number without commas, as in 0.5 or 100000.");
@@ -257,6 +296,13 @@ final class StudyParser {
   private long whole(long least, long most) {
     Token first = in.peek();
     double value = in.accept("-") ? -magnitude() : magnitude();
+    if (first.text().matches("\\d{1,3}\\.\\d{3}")) {
+      throw new SyntaxError(
+          first.span(),
+          "This point may separate thousands. Write "
+              + first.text().replace(".", "")
+              + ", or a whole number without it.");
+    }
     if (value < least || value > most || value != Math.rint(value)) {
       throw new SyntaxError(
           first.span(), "Write a whole number from " + least + " to " + Numbers.count(most) + ".");

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
  * new source, which has every comment of this one, and is refused unless it reads back as meant.
  */
 public final class StudySource {
-  private static final Pattern AFTER_LINE_BREAK = Pattern.compile("(?<=\n)");
+  private static final Pattern AFTER_LINE_BREAK = Pattern.compile("(?<=\n|\r(?!\n))");
 
   private final String text;
   private final List<Finding> errors = new ArrayList<>();

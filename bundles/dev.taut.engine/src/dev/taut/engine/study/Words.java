@@ -1,5 +1,6 @@
 package dev.taut.engine.study;
 
+import dev.taut.model.text.Characters;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -20,7 +21,7 @@ public final class Words {
 
   /** A comma or 'with' at the end would carry the statement on to the next line. */
   private static final Pattern PLAIN =
-      Pattern.compile("(?U)[\\p{L}0-9_][^\\s:=\"#]*(?<!,)(?<!with)");
+      Pattern.compile("(?Ui)[\\p{L}0-9_][^\\s:=\"#“”„‟«»]*(?<!,)(?<!with)");
 
   private Words() {}
 
@@ -40,7 +41,9 @@ public final class Words {
   }
 
   static String word(String text) {
-    return PLAIN.matcher(text).matches() ? text : quoted(text);
+    return PLAIN.matcher(text).matches() && Characters.plain(text).equals(text)
+        ? text
+        : quoted(text);
   }
 
   static String quoted(String text) {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** Finds a problem's templates, and the names that they and its commands have filled in. */
 public final class Templates {
   private static final Pattern FILLED_NAME =
-      Pattern.compile("\\{\\{\\h*+([^\\s\\h{}\\[:]++)(?=[^{}\\r\\n]*+\\}\\})");
+      Pattern.compile("\\{\\{[\\h\\p{Cf}]*+([^\\s\\h{}\\[:]++)(?=[^{}\\r\\n]*+\\}\\})");
 
   /** Gives a template's text, by its name relative to the problem. */
   @FunctionalInterface
@@ -50,7 +50,7 @@ public final class Templates {
   public static Stream<Span> namesInCommand(Statement statement, Source source) {
     Span extent = source.extentOf(statement);
     String text = extent.of(source.text());
-    if (!text.startsWith("simulation")) {
+    if (!Lexer.firstWord(text).equals("simulation")) {
       return Stream.empty();
     }
     return Lexer.tokens(text).stream()

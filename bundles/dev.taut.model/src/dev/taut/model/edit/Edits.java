@@ -5,6 +5,7 @@ import dev.taut.model.Named;
 import dev.taut.model.Statement;
 import dev.taut.model.assist.Symbols;
 import dev.taut.model.assist.Templates;
+import dev.taut.model.text.Characters;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Source;
@@ -64,7 +65,8 @@ public final class Edits {
     Sheet now = sheet;
     int bracket = typed.indexOf('[');
     List<String> names =
-        new ArrayList<>(List.of((bracket < 0 ? typed : typed.substring(0, bracket)).strip()));
+        new ArrayList<>(
+            List.of(Characters.plain(bracket < 0 ? typed : typed.substring(0, bracket)).strip()));
     names.addAll(renamedIndices(old, typed));
     for (int i = old instanceof Declaration ? 0 : 1; i < names.size(); i++) {
       if (!names.get(i).equals(Symbols.nameOf(namedPart(old, i)))) {
@@ -149,10 +151,10 @@ public final class Edits {
 
   private static void requireContained(Row row, Column column, String written, String statement)
       throws Refusal {
-    for (Token token : Lexer.tokens(written)) {
+    for (Token token : Lexer.fragment(written)) {
       if (token.kind() == Kind.COMMENT) {
         throw new Refusal("A cell cannot hold a comment. Put the words in the description.");
-      } else if (token.kind() == Kind.INVALID && written.startsWith("\"", token.span().start())) {
+      } else if (token.kind() == Kind.INVALID && token.text().equals(Lexer.UNCLOSED)) {
         throw new Refusal("This has no closing quote. Words and units go in the description.");
       } else if (token.kind() == Kind.KEYWORD && column.field() != Field.SENSE) {
         throw new Refusal("'" + token.text() + "' is a keyword, and cannot stand in a cell.");

@@ -40,6 +40,9 @@ public enum Field {
   DESCRIPTION;
 
   private static final Pattern LEADING_IN = Pattern.compile("^in(?![\\p{L}\\p{N}_])\\s*");
+  private static final Pattern ANY_IN = Pattern.compile("(?iu)^in(?![\\p{L}\\p{N}_])[\\s\\h]*");
+  private static final Pattern ANY_INTEGER =
+      Pattern.compile("(?iu)^integer[\\s\\h]+in(?![\\p{L}\\p{N}_])");
   private static final Pattern INTEGER =
       Pattern.compile("^integer(?![\\p{L}\\p{N}_])\\s*|\\s+integer$");
 
@@ -66,11 +69,12 @@ public enum Field {
   /** Returns what a cell shows for the text in the source. */
   String shown(String written) {
     return switch (this) {
-      case SENSE -> written.replace("ize", "ise");
+      case SENSE -> Lexer.firstWord(written).replace("ize", "ise");
       case TITLE, FILE, DESCRIPTION -> unquoted(written);
-      case LABEL -> written.replaceFirst("\\s*:$", "");
-      case VALUE -> written.replaceFirst("^==?\\s*", "");
-      case RANGE -> LEADING_IN.matcher(written).replaceFirst("");
+      case LABEL -> written.replaceFirst("[\\s\\h]*:$", "");
+      case VALUE -> written.replaceFirst("^==?[\\s\\h]*", "");
+      case RANGE ->
+          ANY_IN.matcher(ANY_INTEGER.matcher(written).replaceFirst("integer in")).replaceFirst("");
       default -> written;
     };
   }
@@ -104,7 +108,7 @@ public enum Field {
   private static String range(String typed) {
     Matcher integer = INTEGER.matcher(typed);
     String keywords = integer.find() ? "integer in " : "in ";
-    return (keywords + RANGE.shown(integer.replaceFirst(""))).strip();
+    return (keywords + LEADING_IN.matcher(integer.replaceFirst("")).replaceFirst("")).strip();
   }
 
   private static String unquoted(String written) {

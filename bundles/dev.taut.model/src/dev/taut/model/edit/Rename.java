@@ -8,6 +8,7 @@ import dev.taut.model.Statement;
 import dev.taut.model.Unreadable;
 import dev.taut.model.assist.Symbols;
 import dev.taut.model.assist.Templates;
+import dev.taut.model.text.Characters;
 import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Lines;
 import dev.taut.model.text.Printer;
@@ -102,7 +103,7 @@ public final class Rename {
     return source.problem().getStatements().stream()
         .filter(any -> canBeFilledIn(definition))
         .flatMap(statement -> Templates.namesInCommand(statement, source))
-        .filter(place -> place.of(source.text()).equals(old));
+        .filter(place -> Characters.plain(place.of(source.text())).equals(old));
   }
 
   private static boolean canBeFilledIn(EObject definition) {
@@ -114,7 +115,9 @@ public final class Rename {
     for (Templates.Mention template : Templates.of(source)) {
       String text = template.isFilled() ? templates.textOf(template.name()).orElse("") : "";
       Optional<Span> use =
-          Templates.namesIn(text).filter(place -> place.of(text).equals(name)).findFirst();
+          Templates.namesIn(text)
+              .filter(place -> Characters.plain(place.of(text)).equals(name))
+              .findFirst();
       if (use.isPresent()) {
         return Optional.of(
             "Line " + new Lines(text).lineOf(use.get().start()) + " of '" + template.name() + "'");
@@ -124,7 +127,7 @@ public final class Rename {
   }
 
   private static void requireName(String name) throws Refusal {
-    List<Token> tokens = Lexer.tokens(name);
+    List<Token> tokens = Lexer.fragment(name);
     if (Lexer.KEYWORDS.contains(name)
         || Lexer.CONNECTIVES.contains(name)
         || List.of("pi", "π").contains(name)) {

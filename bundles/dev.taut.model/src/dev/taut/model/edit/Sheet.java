@@ -143,11 +143,16 @@ public final class Sheet {
     return extents;
   }
 
-  /** A keyword that begins a line begins a statement, whatever comes before that line. */
+  /**
+   * A keyword in its standard spelling that begins a line begins a statement, whatever precedes it.
+   */
   private boolean isFirm(int ordinal) {
     int before = breakBefore(ordinal);
+    String statement = extents.get(ordinal).of(text);
+    String word = Lexer.firstWord(statement);
     return (before < 0 || text.charAt(before) == '\n')
-        && Lexer.KEYWORDS.contains(Lexer.firstWord(extents.get(ordinal).of(text)));
+        && Lexer.KEYWORDS.contains(word)
+        && statement.startsWith(word);
   }
 
   /** Returns where a line end would stand, if only indentation were before the statement. */

@@ -1,5 +1,6 @@
 package dev.taut.model.flat;
 
+import dev.taut.model.text.Characters;
 import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Token;
 import java.util.List;
@@ -20,12 +21,13 @@ public record Library(List<External> functions, Map<String, String> unloaded) {
 
   /** Returns whether a plug-in's function may have a name. */
   public static boolean allows(String name) {
-    List<Token> tokens = Lexer.tokens(name);
+    List<Token> tokens = Lexer.fragment(name);
+    String small = Characters.small(name);
     return tokens.size() == 1
         && tokens.get(0).kind() == Token.Kind.NAME
         && tokens.get(0).is(name)
-        && !Op.FUNCTIONS.containsKey(name)
+        && !Op.FUNCTIONS.containsKey(small)
         && !Lexer.CONNECTIVES.contains(name)
-        && !List.of("sum", "prod", "if", "pi", "assumed").contains(name);
+        && !List.of("sum", "prod", "if", "pi", "not", "assumed").contains(small);
   }
 }

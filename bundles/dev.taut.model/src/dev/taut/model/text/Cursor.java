@@ -7,9 +7,19 @@ import java.util.List;
 public final class Cursor {
   private final List<Token> tokens;
   private final Token end;
+  private final boolean anyCase;
   private int at;
 
   public Cursor(List<Token> tokens) {
+    this(tokens, false);
+  }
+
+  /**
+   * With {@code anyCase}, a word is accepted in any case: for a grammar that never mistakes a name
+   * for one.
+   */
+  public Cursor(List<Token> tokens, boolean anyCase) {
+    this.anyCase = anyCase;
     this.tokens = tokens;
     int last = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).span().end();
     this.end = new Token(Kind.END, "", new Span(last, last), false);
@@ -36,7 +46,7 @@ public final class Cursor {
   }
 
   public boolean accept(String word) {
-    boolean found = peek().is(word);
+    boolean found = peek().is(word) || anyCase && peek().spells(word);
     if (found) {
       at++;
     }

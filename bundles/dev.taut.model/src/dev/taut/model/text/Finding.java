@@ -9,6 +9,12 @@ import org.eclipse.jdt.annotation.Nullable;
 public record Finding(boolean isError, Span span, int line, int column, String message)
     implements Resource.Diagnostic {
 
+  /** Past so many errors, a file is not read any further. */
+  public static final int MOST_KEPT = 1000;
+
+  public static final String TOO_MANY =
+      "There are too many errors to go on from here. Mend the earlier ones first.";
+
   private static final int MOST_SHOWN = 100;
 
   /** Returns a line for each finding. */

@@ -3,8 +3,8 @@ package dev.taut.model.text;
 import dev.taut.model.text.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,180 +16,221 @@ public final class Lexer {
   public static final List<String> KEYWORDS =
       List.of("problem", "param", "var", "let", "minimize", "maximize", "constraint", "simulation");
 
-  /**
-   * These begin a statement only at a line's start and before a name or text, so they can be names
-   * too.
-   */
-  private static final Pattern CLAUSE =
-      Pattern.compile("input\\h*+\"|output\\h++(?!(in|integer|within|and|or)\\b)[\\p{L}_]");
-
   /** The words with a meaning inside statements. */
   public static final List<String> CONNECTIVES =
       List.of("in", "integer", "within", "and", "or", "not");
 
-  private static final Pattern NUMBER =
-      Pattern.compile("(\\d++(\\.(?!\\.)\\d*+)?|\\.\\d++)([eE][+-]?\\d++)?");
-  private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+  public static final String CONFLICT_MARKER =
+      "This is a Git conflict marker. Keep one side of the merge and delete the markers.";
 
   /** These are symbols between square brackets, where units are written, and nowhere else. */
   static final List<String> UNIT_SIGNS = List.of("°", "%", "‰");
 
-  private static final List<String> SYMBOLS =
-      List.of(
-          "..", "<=", ">=", "!=", "<", ">", "=", "+", "-", "*", "/", "^", "(", ")", "[", "]", "{",
-          "}", ",", ":");
-  private static final Map<String, String> OTHER_SPELLINGS =
-      Map.of("**", "^", "==", "=", "≤", "<=", "≥", ">=", "≠", "!=", "−", "-", "×", "*", "·", "*");
+  public static final String UNCLOSED =
+      "This text has no closing quote. End it with \" on the same line.";
+
+  static final int MAX_TOKENS = 2_000_000;
+  static final int LONGEST_NAME = 250;
+
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "(\\d++(\\.(?!\\.)\\d*+)?|\\.\\d++)([eE][-+" + Characters.MINUS_SIGNS + "]?\\d++)?");
+
+  /** Word turns 1/2, 1/4 and 3/4 into these. */
+  private static final Map<String, String> FRACTIONS = Map.of("½", "0.5", "¼", "0.25", "¾", "0.75");
+
+  /** Each symbol, and its other spellings. One that begins another comes after it. */
+  private static final List<List<String>> SYMBOLS =
+      Stream.of(
+              ",",
+              "(",
+              ")",
+              "[",
+              "]",
+              "+",
+              "^ ** ˆ",
+              "* × · ⋅ ∙ ∗",
+              "/ ÷ ∕ ⁄",
+              "- − – ‐ ‑ ‒",
+              ".. ... … ‥",
+              "<= ≤ ⩽ ≦",
+              ">= ≥ ⩾ ≧",
+              "!= <> ≠",
+              "= ==",
+              "<",
+              ">",
+              "{",
+              "}",
+              ":")
+          .map(spellings -> List.of(spellings.split(" ")))
+          .toList();
 
   private final String text;
-  private final List<String> keywords;
   private final Matcher number;
   private final List<Token> tokens = new ArrayList<>();
   private int at;
   private int openBrackets;
   private boolean startsLine = true;
 
-  private Lexer(String text, List<String> keywords) {
+  private Lexer(String text) {
     this.text = text;
-    this.keywords = keywords;
     this.number = NUMBER.matcher(text);
   }
 
-  /** Returns the tokens of a problem, comments included. */
+  /** Returns the tokens of a problem, or of whole statements of one, comments included. */
   public static List<Token> tokens(String text) {
-    return tokens(text, KEYWORDS);
+    return Commas.checked(Vocabulary.applied(withoutKeywords(text), false));
   }
 
-  /** Returns the tokens of a text in the same style whose statements begin with other words. */
-  public static List<Token> tokens(String text, List<String> keywords) {
-    Lexer lexer = new Lexer(text, keywords);
-    while (lexer.at < text.length()) {
-      lexer.step();
-    }
-    return lexer.tokens;
+  /** Returns the tokens of a part of a statement that begins with a name or a formula. */
+  public static List<Token> fragment(String text) {
+    return Vocabulary.applied(withoutKeywords(text), true);
   }
 
   public static List<Token> withoutComments(String text) {
     return tokens(text).stream().filter(token -> token.kind() != Kind.COMMENT).toList();
   }
 
-  /** Returns the name or keyword that a text begins with, which may be empty. */
+  /** Returns the tokens of a text in the same style, such as a study. Every word is a name. */
+  public static List<Token> withoutKeywords(String text) {
+    Optional<String> refusal = Foreign.complaintAbout(text);
+    Lexer lexer = new Lexer(text);
+    while (refusal.isEmpty() && lexer.at < text.length()) {
+      lexer.step();
+      if (lexer.tokens.size() > MAX_TOKENS) {
+        refusal =
+            Optional.of(
+                "The file is too large: it has more than "
+                    + Numbers.count(MAX_TOKENS)
+                    + " words, numbers and signs.");
+      }
+    }
+    return refusal
+        .map(why -> List.of(new Token(Kind.INVALID, why, new Span(0, text.length()), true)))
+        .orElse(lexer.tokens);
+  }
+
+  /** Returns the name that a text begins with, if any; or the keyword, in its standard spelling. */
   public static String firstWord(String text) {
-    return text.substring(0, new Lexer(text, KEYWORDS).skip(0, Lexer::continuesName));
+    String word = Characters.plain(text.substring(0, new Lexer(text).endOfName()));
+    return Vocabulary.keywordSpelt(word).orElse(word);
   }
 
   private void step() {
     int c = text.codePointAt(at);
-    if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
-      startsLine |= isBreak(c);
-      at++;
+    if (Characters.isBlank(c) || c == Characters.CONTROL_Z && endsLine(at + 1)) {
+      startsLine |= Characters.isBreak(c);
+      at += Character.charCount(c);
     } else if (c == '#') {
-      int end = skip(at, next -> !isBreak(next));
-      add(Kind.COMMENT, text.substring(at, end), end);
-    } else if (c == '"') {
+      add(Kind.COMMENT, text.substring(at, endOfLine()), endOfLine());
+    } else if (Quoted.opens(c)) {
       string();
-    } else if (Character.isLetter(c) || c == '_') {
-      int end = skip(at, Lexer::continuesName);
-      String word = text.substring(at, end);
-      boolean isClause =
-          startsLine
-              && keywords.contains("simulation")
-              && (word.equals("input") || word.equals("output"))
-              && CLAUSE.matcher(text).region(at, text.length()).lookingAt();
-      add(isClause || keywords.contains(word) ? Kind.KEYWORD : Kind.NAME, word, end);
+    } else if (Characters.beginsName(c)) {
+      name();
     } else if (number.region(at, text.length()).lookingAt()) {
-      add(Kind.NUMBER, number.group(), number.end());
-    } else if (isRaisedDigit(c)
-        || "⁻⁺".indexOf(c) >= 0 && skip(at + 1, Lexer::isRaisedDigit) > at + 1) {
+      add(Kind.NUMBER, Characters.plain(number.group()), number.end());
+    } else if (Characters.isRaisedDigit(c)
+        || "⁻⁺".indexOf(c) >= 0 && skip(at + 1, Characters::isRaisedDigit) > at + 1) {
       exponent(c);
-    } else if (openBrackets > 0 && UNIT_SIGNS.contains(Character.toString(c))) {
-      add(Kind.SYMBOL, Character.toString(c), at + 1);
+    } else if (!refusesSymbol() && !readsSymbol()) {
+      other(c);
+    }
+  }
+
+  private void string() {
+    Quoted.at(text, at)
+        .ifPresentOrElse(
+            quoted -> add(Kind.STRING, quoted.text(), quoted.end()),
+            () -> add(Kind.INVALID, UNCLOSED, endOfLine()));
+  }
+
+  private void name() {
+    int end = endOfName();
+    String name = Characters.plain(text.substring(at, end));
+    if (name.length() > LONGEST_NAME) {
+      add(Kind.INVALID, "A name may have " + LONGEST_NAME + " characters. Shorten it.", end);
     } else {
-      symbol(c);
+      add(Kind.NAME, name, end);
+    }
+  }
+
+  /** What is invisible does not part a name. */
+  private int endOfName() {
+    int end = at;
+    for (int next = at; ; next = skip(end, Characters::isInvisible)) {
+      int further = skip(next, Characters::continuesName);
+      if (further == next) {
+        return end;
+      }
+      end = further;
     }
   }
 
   /** Reads x⁻² as x, ^, - and 2. The ^ takes up no text. */
   private void exponent(int first) {
     add(Kind.SYMBOL, "^", at);
-    if (!isRaisedDigit(first)) {
+    if (!Characters.isRaisedDigit(first)) {
       add(Kind.SYMBOL, first == '⁻' ? "-" : "+", at + 1);
     }
-    int end = skip(at, Lexer::isRaisedDigit);
+    int end = skip(at, Characters::isRaisedDigit);
     StringBuilder digits = new StringBuilder();
-    text.substring(at, end).chars().forEach(digit -> digits.append(RAISED_DIGITS.indexOf(digit)));
+    text.substring(at, end).chars().map(Characters.RAISED_DIGITS::indexOf).forEach(digits::append);
     add(Kind.NUMBER, digits.toString(), end);
+    int next = skip(at, c -> c == ' ');
+    if (text.startsWith("^", next) || text.startsWith("**", next)) {
+      at = next;
+      add(Kind.INVALID, "A power of a power needs brackets, as in (x²)^3.", next + 1);
+    }
   }
 
-  private static boolean isRaisedDigit(int c) {
-    return RAISED_DIGITS.indexOf(c) >= 0;
-  }
-
-  private void string() {
-    int end = at;
-    do {
-      end = skip(end + 1, c -> c != '"' && !isBreak(c));
-      if (!text.startsWith("\"", end)) {
-        add(Kind.INVALID, "This text has no closing quote. End it with \" on the same line.", end);
-        return;
-      }
-      end++;
-    } while (text.startsWith("\"", end));
-    add(Kind.STRING, text.substring(at + 1, end - 1).replace("\"\"", "\""), end);
-  }
-
-  private void symbol(int c) {
-    if (isConflictMarker()) {
-      add(
-          Kind.INVALID,
-          "This is a Git conflict marker. Keep one side of the merge and delete the markers.",
-          skip(at, next -> !isBreak(next)));
-      return;
-    }
-    if (text.startsWith("...", at)) {
-      add(
-          Kind.INVALID,
-          "A range has two dots. Write 0 .. 5, or for a half 0 .. 0.5.",
-          at + "...".length());
-      return;
-    }
-    for (Map.Entry<String, String> spelling : OTHER_SPELLINGS.entrySet()) {
-      if (text.startsWith(spelling.getKey(), at)) {
-        add(Kind.SYMBOL, spelling.getValue(), at + spelling.getKey().length());
-        return;
-      }
-    }
-    for (String symbol : SYMBOLS) {
-      if (text.startsWith(symbol, at)) {
-        add(Kind.SYMBOL, symbol, at + symbol.length());
-        return;
-      }
-    }
-    add(Kind.INVALID, complaintAbout(c), at + Character.charCount(c));
-  }
-
-  private boolean isConflictMarker() {
-    return startsLine
+  private boolean refusesSymbol() {
+    int before = at;
+    if (startsLine
         && Stream.of("<<<<<<<", "=======", ">>>>>>>", "|||||||")
-            .anyMatch(marker -> text.startsWith(marker, at));
+            .anyMatch(marker -> text.startsWith(marker, at))) {
+      add(Kind.INVALID, CONFLICT_MARKER, endOfLine());
+    } else if (text.startsWith("...", at) && skip(at + 3, Character::isDigit) > at + 3) {
+      add(Kind.INVALID, "A range has two dots. Write 0 .. 5, or for a half 0 .. 0.5.", at + 3);
+    }
+    return at > before;
   }
 
-  static String complaintAbout(int c) {
-    boolean invisible = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
-    String shown =
-        invisible ? String.format(Locale.ROOT, "U+%04X", c) : "'" + Character.toString(c) + "'";
-    String remedy =
-        switch (c) {
-          case ';' -> "Statements need no ending, so remove it.";
-          case '%' -> "Write mod(a, b) for a remainder, or # for a comment.";
-          case '°' -> "A unit goes in brackets, as in 30 [°].";
-          case '&' -> "Write 'and'.";
-          case '|' -> "Write 'or', or abs(x) for a magnitude.";
-          case '!' -> "Write 'not'.";
-          case '\'', '“', '”' -> "Put text in straight double quotes.";
-          default -> "Remove it, or put it in a comment after #.";
-        };
-    return "The character " + shown + " has no meaning here. " + remedy;
+  private boolean readsSymbol() {
+    for (List<String> spellings : SYMBOLS) {
+      int length = 0;
+      for (String spelling : spellings) {
+        length = text.startsWith(spelling, at) ? Math.max(length, spelling.length()) : length;
+      }
+      if (length > 0) {
+        String symbol = spellings.get(0);
+        openBrackets += symbol.equals("[") ? 1 : symbol.equals("]") && openBrackets > 0 ? -1 : 0;
+        add(Kind.SYMBOL, symbol, at + length);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void other(int c) {
+    String character = Character.toString(c);
+    String fraction = FRACTIONS.get(character);
+    int end = at + character.length();
+    if (fraction != null) {
+      add(Kind.NUMBER, fraction, end);
+    } else if (openBrackets > 0 && UNIT_SIGNS.contains(character)) {
+      add(Kind.SYMBOL, character, end);
+    } else {
+      // One token for a run of the same character, such as a stretch of zero bytes.
+      add(Kind.INVALID, Characters.complaintAbout(c).intern(), skip(at, next -> next == c));
+    }
+  }
+
+  private boolean endsLine(int offset) {
+    return offset == text.length() || Characters.isBreak(text.charAt(offset));
+  }
+
+  private int endOfLine() {
+    return skip(at, c -> !Characters.isBreak(c));
   }
 
   private int skip(int from, IntPredicate belongs) {
@@ -202,25 +243,7 @@ public final class Lexer {
 
   private void add(Kind kind, String meaning, int end) {
     tokens.add(new Token(kind, meaning, new Span(at, end), startsLine));
-    if (kind == Kind.KEYWORD) {
-      openBrackets = 0;
-    } else if (kind == Kind.SYMBOL && meaning.equals("[")) {
-      openBrackets++;
-    } else if (kind == Kind.SYMBOL && meaning.equals("]") && openBrackets > 0) {
-      openBrackets--;
-    }
     startsLine = false;
     at = end;
-  }
-
-  private static boolean continuesName(int c) {
-    return Character.isLetterOrDigit(c)
-        || c == '_'
-        || Character.getType(c) == Character.NON_SPACING_MARK
-        || c >= '₀' && c <= '₉';
-  }
-
-  private static boolean isBreak(int c) {
-    return c == '\n' || c == '\r';
   }
 }

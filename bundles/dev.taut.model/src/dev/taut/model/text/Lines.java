@@ -10,10 +10,18 @@ public final class Lines {
   private static final Pattern BREAK = Pattern.compile("\r\n|\r|\n");
 
   private final String text;
+
+  /** Where characters of two units end, so that a column costs no walk along its line. */
+  private final int[] pairs;
+
   private final int[] starts;
 
   public Lines(String text) {
     this.text = text;
+    this.pairs =
+        IntStream.range(1, text.length())
+            .filter(i -> Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i)))
+            .toArray();
     this.starts =
         IntStream.concat(IntStream.of(0), BREAK.matcher(text).results().mapToInt(m -> m.end()))
             .toArray();
@@ -51,7 +59,13 @@ public final class Lines {
 
   private Finding finding(boolean isError, Span span, String message) {
     int line = lineOf(span.start());
-    int column = text.codePointCount(starts[line - 1], span.start()) + 1;
+    int start = starts[line - 1];
+    int column = span.start() - start - (pairsBefore(span.start()) - pairsBefore(start)) + 1;
     return new Finding(isError, span, line, column, message);
+  }
+
+  private int pairsBefore(int offset) {
+    int found = Arrays.binarySearch(pairs, offset);
+    return found >= 0 ? found : -found - 1;
   }
 }

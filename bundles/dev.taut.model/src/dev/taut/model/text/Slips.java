@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Recognises habits from other languages at the place where a statement could not be read. */
-final class Slips {
+public final class Slips {
   private static final List<String> UNITS =
       List.of(
           "mm", "cm", "km", "kg", "kN", "Pa", "kPa", "MPa", "GPa", "psi", "ksi", "lb", "ft", "deg",
@@ -18,7 +18,26 @@ final class Slips {
    * Returns a better error than the grammar's own, if the tokens at the cursor show a known slip.
    */
   static Optional<SyntaxError> at(Cursor in) {
-    return range(in).or(() -> symbols(in)).or(() -> words(in)).map(in::error);
+    return range(in).or(() -> digits(in)).or(() -> symbols(in)).or(() -> words(in)).map(in::error);
+  }
+
+  /** Recognises a number that was cut in two by a decimal comma or a separator of thousands. */
+  public static Optional<String> digits(Cursor in) {
+    Token before = in.peek(-1);
+    Token found = in.peek();
+    if (before.kind() != Kind.NUMBER || found.startsLine()) {
+      return Optional.empty();
+    }
+    if (found.is(",") && found.span().end() == in.peek(1).span().start()) {
+      return Commas.complaintAbout(before, found, in.peek(1));
+    }
+    boolean isApostrophe =
+        Stream.of('\'', '’').map(Characters::complaintAbout).anyMatch(found.text()::equals);
+    Token group = isApostrophe ? in.peek(1) : found;
+    return group.kind() != Kind.STRING && group.text().matches("[._]?\\d{3}[._\\d]*")
+        ? Optional.of(
+            "A number cannot hold a separator of thousands. Write its digits in one piece, as in 12000.5.")
+        : Optional.empty();
   }
 
   private static Optional<String> range(Cursor in) {
@@ -56,28 +75,14 @@ final class Slips {
       return Optional.of("A comment begins with #, not with //.");
     }
     if (found.is("%") && (in.peek(1).kind() == Kind.NUMBER || in.peek(1).kind() == Kind.NAME)) {
-      return Optional.of(Lexer.complaintAbout('%'));
+      return Optional.of(Characters.complaintAbout('%'));
     }
     if (before.is("{") && found.is("}")) {
       return Optional.of("The catalogue is empty. List its values, as in {2, 2.5, 3}.");
     }
-    if (found.is(",") && before.kind() == Kind.NUMBER && in.peek(1).kind() == Kind.NUMBER) {
-      String digits = in.peek(1).text();
-      String thousands =
-          digits.matches("\\d{3}(\\..*)?")
-              ? "; if it separates thousands, write " + before.text() + digits
-              : "";
-      return Optional.of(
-          "A number cannot hold a comma. If it is a decimal comma, write "
-              + before.text()
-              + "."
-              + digits
-              + thousands
-              + ".");
-    }
     return found.is(",") && in.peek(-2).is("var")
         ? Optional.of("A statement declares one variable. Write 'var' before each.")
-        : Optional.empty();
+        : Commas.complaintAbout(before, found, in.peek(1));
   }
 
   private static Optional<String> words(Cursor in) {

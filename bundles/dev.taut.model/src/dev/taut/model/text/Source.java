@@ -17,6 +17,8 @@ import org.eclipse.emf.ecore.EObject;
 
 /** A text, the model read from it, where each node stands, and the syntax errors. */
 public final class Source {
+  static final int MAX_STATEMENTS = 250_000;
+
   private final String text;
   private final Library library;
   private final Lines lines;
@@ -24,6 +26,8 @@ public final class Source {
   private final Map<EObject, Span> spans = new IdentityHashMap<>();
   private final Map<EObject, Span> nameSpans = new IdentityHashMap<>();
   private final List<Finding> errors = new ArrayList<>();
+
+  private boolean isWhole = true;
 
   private Source(String text, Library library) {
     this.library = library;
@@ -45,6 +49,9 @@ public final class Source {
       if (i == tokens.size() || beginsStatement(tokens.get(i - 1), tokens.get(i))) {
         source.read(tokens.subList(start, i));
         start = i;
+        if (i < tokens.size() && source.givesUpOn(tokens.subList(i, tokens.size()))) {
+          break;
+        }
       }
     }
     Layout.record(source);
@@ -57,12 +64,20 @@ public final class Source {
    * @throws SyntaxError if the text is anything else
    */
   public static Expression parseFormula(String text) {
-    Cursor in = new Cursor(Lexer.withoutComments(text));
-    Expression formula = new ExpressionParser(in, new IdentityHashMap<>()).expression();
-    if (!in.atEnd()) {
-      throw in.expected("the end of the formula");
+    Cursor in =
+        new Cursor(
+            Commas.checked(Lexer.fragment(text)).stream()
+                .filter(token -> token.kind() != Kind.COMMENT)
+                .toList());
+    try {
+      Expression formula = new ExpressionParser(in, new IdentityHashMap<>()).expression();
+      if (!in.atEnd()) {
+        throw in.expected("the end of the formula");
+      }
+      return formula;
+    } catch (SyntaxError error) {
+      throw Slips.digits(in).map(in::error).orElse(error);
     }
-    return formula;
   }
 
   public String text() {
@@ -79,6 +94,11 @@ public final class Source {
 
   public Problem problem() {
     return problem;
+  }
+
+  /** Returns false if reading stopped at a limit, so that the model lacks the rest of the text. */
+  public boolean isWhole() {
+    return isWhole;
   }
 
   public List<Finding> syntaxErrors() {
@@ -126,6 +146,25 @@ public final class Source {
     if (!in.atEnd()) {
       read(tokens.subList(in.position(), tokens.size()));
     }
+  }
+
+  /** Past a limit, the rest of the text is kept as one statement that was not read. */
+  private boolean givesUpOn(List<Token> rest) {
+    String reason;
+    if (errors.size() >= Finding.MOST_KEPT) {
+      reason = Finding.TOO_MANY;
+    } else if (problem.getStatements().size() >= MAX_STATEMENTS) {
+      reason =
+          "The problem is too large: it has more than "
+              + Numbers.count(MAX_STATEMENTS)
+              + " statements. Use indices for those that are alike.";
+    } else {
+      return false;
+    }
+    errors.add(lines.error(rest.get(0).span(), reason));
+    keepUnread(rest);
+    isWhole = false;
+    return true;
   }
 
   private void keepUnread(List<Token> tokens) {

@@ -12,7 +12,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** A {@code .taut} file as an EMF resource. Any file loads, and saves back byte for byte. */
+/** A {@code .taut} file as an EMF resource. Any text loads, and saves back byte for byte. */
 public final class TautResource extends ResourceImpl {
   private Encoding encoding = Encoding.UTF_8;
 
@@ -44,7 +44,12 @@ public final class TautResource extends ResourceImpl {
   @Override
   @NonNullByDefault({})
   protected void doLoad(InputStream in, Map<?, ?> options) throws IOException {
-    byte[] bytes = in.readAllBytes();
+    int limit = Encoding.MAX_MEGABYTES << 20;
+    byte[] bytes = in.readNBytes(limit + 1);
+    if (bytes.length > limit) {
+      throw new IOException(
+          "The file is larger than the limit of " + Encoding.MAX_MEGABYTES + " MB.");
+    }
     encoding = Encoding.of(bytes);
     Source source = Source.parse(encoding.decode(bytes));
     getContents().add(source.problem());

@@ -7,13 +7,14 @@ import java.util.regex.Pattern;
 
 /** Reads and writes lengths of time. */
 public final class Times {
-  private static final Pattern TIME = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) ?(ms|s|m|min|h|)");
+  private static final Pattern TIME =
+      Pattern.compile("(\\d++\\.?+\\d*+|\\.\\d++) ?(ms|s|m|min|h|)");
 
   private Times() {}
 
   /** Reads a time such as 500ms, 90s, 10m or 2h. A bare number is seconds. */
   public static Optional<Duration> parse(String text) {
-    Matcher time = TIME.matcher(text.strip());
+    Matcher time = TIME.matcher(Characters.small(Characters.plain(text)).strip());
     if (!time.matches()) {
       return Optional.empty();
     }

@@ -27,4 +27,14 @@ public record Token(Kind kind, String text, Span span, boolean startsLine) {
   public boolean is(String word) {
     return (kind == Kind.SYMBOL || kind == Kind.NAME || kind == Kind.KEYWORD) && text.equals(word);
   }
+
+  /** Returns whether this is a name that spells a word in any case. */
+  public boolean spells(String word) {
+    return kind == Kind.NAME && Characters.small(text).equals(word);
+  }
+
+  /** Returns a token with another meaning in the same place. */
+  public Token as(Kind other, String meaning) {
+    return new Token(other, meaning, span, startsLine);
+  }
 }

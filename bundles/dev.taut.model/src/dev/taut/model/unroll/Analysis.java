@@ -24,12 +24,15 @@ public record Analysis(List<Finding> findings, Optional<FlatProblem> problem) {
    *     names no parameter
    */
   public static Analysis of(Source source, Map<String, String> overrides) {
+    if (!source.isWhole()) {
+      return new Analysis(source.syntaxErrors(), Optional.empty());
+    }
     Findings findings = new Findings(source);
     Optional<FlatProblem> problem = Optional.empty();
     try {
       problem = new Unroller(source.problem(), findings, overrides).unroll();
     } catch (Limits.Exceeded e) {
-      findings.error(e.place(), e.explanation());
+      findings.stop(e);
     }
     return new Analysis(findings.sorted(), problem);
   }

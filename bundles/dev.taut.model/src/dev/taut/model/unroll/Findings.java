@@ -23,6 +23,7 @@ final class Findings {
   private final Set<EObject> reported = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<EObject, Parameter> overridden = new IdentityHashMap<>();
   private boolean hasErrors;
+  private int warnings;
 
   Findings(Source source) {
     this.source = source;
@@ -33,6 +34,9 @@ final class Findings {
   /** Reports an error, and returns the broken term for the caller to pass on. */
   int error(EObject node, String message) {
     hasErrors = true;
+    if (findings.size() >= Finding.MOST_KEPT + warnings) {
+      throw new Limits.Exceeded(node, Finding.TOO_MANY);
+    }
     if (reported.add(node)) {
       Parameter parameter = overridden.get(EcoreUtil.getRootContainer(node));
       findings.add(
@@ -47,8 +51,18 @@ final class Findings {
     return GraphBuilder.BROKEN;
   }
 
+  /** Reports why the analysis ended early. */
+  void stop(Limits.Exceeded cause) {
+    Parameter parameter = overridden.get(EcoreUtil.getRootContainer(cause.place()));
+    findings.add(
+        source
+            .lines()
+            .error(spanOf(parameter == null ? cause.place() : parameter), cause.explanation()));
+  }
+
   void warning(EObject node, String message) {
-    if (reported.add(node)) {
+    if (warnings < Finding.MOST_KEPT && reported.add(node)) {
+      warnings++;
       findings.add(source.lines().warning(spanOf(node), message));
     }
   }

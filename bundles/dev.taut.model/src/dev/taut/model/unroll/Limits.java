@@ -19,15 +19,10 @@ final class Limits {
     private final transient EObject place;
     private final String explanation;
 
-    Exceeded(EObject place, long limit, String things) {
-      super(things, null, false, false);
+    Exceeded(EObject place, String explanation) {
+      super(explanation, null, false, false);
       this.place = place;
-      this.explanation =
-          "The problem is too large: it unrolls to more than "
-              + Numbers.count(limit)
-              + " "
-              + things
-              + ". Shorten its index ranges.";
+      this.explanation = explanation;
     }
 
     EObject place() {
@@ -48,7 +43,13 @@ final class Limits {
 
   static void check(EObject place, double count, long limit, String things) {
     if (count > limit) {
-      throw new Exceeded(place, limit, things);
+      throw new Exceeded(
+          place,
+          "The problem is too large: it unrolls to more than "
+              + Numbers.count(limit)
+              + " "
+              + things
+              + ". Shorten its index ranges.");
     }
   }
 

@@ -45,7 +45,7 @@ final class Names {
   }
 
   static boolean isPi(String name) {
-    return name.equals("pi") || name.equals("π");
+    return name.equals("pi") || name.equals("π") || name.equals("PI");
   }
 
   Optional<Declaration> find(String name) {

@@ -4,6 +4,7 @@ import dev.taut.model.Declaration;
 import dev.taut.model.Expression;
 import dev.taut.model.Named;
 import dev.taut.model.Parameter;
+import dev.taut.model.text.Characters;
 import dev.taut.model.text.Source;
 import dev.taut.model.text.Spelling;
 import dev.taut.model.text.SyntaxError;
@@ -25,7 +26,7 @@ final class Overrides {
     }
     texts.forEach(
         (given, text) -> {
-          String key = given.replace(" ", "");
+          String key = Characters.plain(given).replace(" ", "");
           Parameter parameter = parameterOf(key.replaceFirst("\\[.*", ""), names);
           try {
             Expression formula = Source.parseFormula(text);

@@ -11,6 +11,7 @@ import dev.taut.model.Unreadable;
 import dev.taut.model.flat.FlatSimulation;
 import dev.taut.model.flat.FlatSimulation.Given;
 import dev.taut.model.flat.FlatSimulation.Wanted;
+import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Times;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -60,7 +61,7 @@ final class SimulationBlocks {
                   + "'. Rename one of them.");
         }
       } else if (statement instanceof Unreadable broken
-          && broken.getText().startsWith("simulation")) {
+          && Lexer.firstWord(broken.getText()).equals("simulation")) {
         open = new ArrayList<>();
       } else if (statement instanceof Input || statement instanceof Output) {
         if (open == null) {

@@ -19,6 +19,7 @@ import dev.taut.model.flat.Formula;
 import dev.taut.model.flat.GraphBuilder;
 import dev.taut.model.flat.Label;
 import dev.taut.model.flat.Simulations;
+import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Spelling;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -140,9 +141,8 @@ final class Unroller {
         unreadable.stream()
             .anyMatch(
                 each ->
-                    !each.getText()
-                        .matches(
-                            "(?s)(problem|param|var|let|constraint|simulation|input|output)\\b.*"));
+                    !Lexer.firstWord(each.getText())
+                        .matches("problem|param|var|let|constraint|simulation|input|output"));
     if (noObjective && !mayBeObjective) {
       findings.error(problem, "There is no objective. Add one, as in: minimize cost: 2 * x");
     } else if (noVariables && !findings.hasErrors()) {

@@ -3,9 +3,8 @@ package dev.taut.simulation.output;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import dev.taut.model.text.Encoding;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,8 +27,7 @@ final class JsonPath {
             .filter(step -> !step.isEmpty())
             .toList();
     List<String> found = new ArrayList<>();
-    try (JsonReader json =
-        new JsonReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+    try (JsonReader json = new JsonReader(Encoding.open(file))) {
       // Python writes NaN, and that should spoil only the output that it stands for.
       json.setStrictness(Strictness.LENIENT);
       collect(json, steps, found);

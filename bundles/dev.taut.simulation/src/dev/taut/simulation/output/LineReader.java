@@ -1,10 +1,8 @@
 package dev.taut.simulation.output;
 
+import dev.taut.model.text.Encoding;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -18,7 +16,7 @@ final class LineReader implements AutoCloseable {
   private int end;
 
   LineReader(Path file) throws IOException {
-    reader = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8);
+    reader = Encoding.open(file);
   }
 
   /** Cutting a line short could cut a number short, so a long one reads as empty. */

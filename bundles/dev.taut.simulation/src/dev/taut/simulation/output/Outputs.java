@@ -3,6 +3,7 @@ package dev.taut.simulation.output;
 import com.google.gson.JsonParseException;
 import dev.taut.model.Format;
 import dev.taut.model.flat.FlatSimulation.Wanted;
+import dev.taut.model.text.Characters;
 import dev.taut.simulation.launch.Job;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +16,7 @@ import java.util.regex.Pattern;
 public final class Outputs {
   /** Fortran writes D for E, and leaves the letter out before an exponent of three digits. */
   private static final Pattern NUMBER =
-      Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+))(?:[eEdDqQ]([-+]?\\d+)|([-+]\\d{3}))?");
+      Pattern.compile("([-+]?(?:\\d++\\.?+\\d*+|\\.\\d++))(?:[eEdDqQ]([-+]?\\d+)|([-+]\\d{3}))?");
 
   private static final int SHOWN = 40;
 
@@ -64,14 +65,16 @@ public final class Outputs {
               + where
               + " is '"
               + culprit.substring(0, Math.min(SHOWN, culprit.length()))
-              + "', which is no finite number");
+              + (Double.isFinite(parse(culprit.replace(',', '.')))
+                  ? "', which is no finite number: it has a decimal comma or a separator of thousands"
+                  : "', which is no finite number"));
     }
     return tally.value();
   }
 
   /** Returns NaN for anything but a number and nothing else. */
   static double parse(String text) {
-    Matcher number = NUMBER.matcher(text.strip());
+    Matcher number = NUMBER.matcher(Characters.plain(text).strip());
     if (!number.matches()) {
       return Double.NaN;
     }
@@ -91,7 +94,7 @@ public final class Outputs {
                 ? output.pattern()
                 : "(?:^|[\\s,;])"
                     + Pattern.quote(output.pattern())
-                    + "\\s*[=:]\\s*((?:[^\\s,;]|,\\d)+)");
+                    + "\\s*[=:]\\s*((?:[^\\s,;]|,\\d)++)");
     boolean isInSight = output.after().isEmpty();
     try (LineReader lines = new LineReader(file)) {
       for (String line = lines.next(); line != null; line = lines.next()) {

@@ -5,6 +5,8 @@ import dev.taut.model.flat.FlatSimulation;
 import dev.taut.model.flat.FlatSimulation.Given;
 import dev.taut.model.text.Encoding;
 import dev.taut.model.text.Finding;
+import dev.taut.model.text.Foreign;
+import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Lines;
 import dev.taut.model.text.Span;
 import java.io.IOException;
@@ -23,7 +25,7 @@ import java.util.stream.IntStream;
 
 /** Reads the templates, checks them, and puts the simulations in order. */
 final class Planner {
-  private static final int LARGEST_TEMPLATE_MEGABYTES = 16;
+  private static final int ALL_TEMPLATES_MEGABYTES = 32;
   private static final int MOST_COMPLAINTS = 20;
   private static final int NAMES_SHOWN = 5;
 
@@ -34,6 +36,8 @@ final class Planner {
   private final List<Recipe> all = new ArrayList<>();
   private final List<Recipe> ordered = new ArrayList<>();
   private final Set<Recipe> begun = new HashSet<>();
+
+  private long templateBytes;
 
   Planner(FlatProblem problem, Lines lines, Path folder) {
     this.problem = problem;
@@ -78,16 +82,7 @@ final class Planner {
                       new Template(
                           text,
                           terms,
-                          (offset, message) -> {
-                            if (findings.size() < MOST_COMPLAINTS) {
-                              error(
-                                  input.span(),
-                                  new Lines(text)
-                                      .error(new Span(offset, offset), message)
-                                      .format(input.template())
-                                      .replaceFirst(" error:", ""));
-                            }
-                          })));
+                          (offset, message) -> errorIn(input, text, offset, message))));
     }
     return new Recipe(simulation, folder, arguments, templates);
   }
@@ -98,25 +93,53 @@ final class Planner {
       Path file = folder.resolve(input.template());
       if (!Files.isRegularFile(file)) {
         error(input.span(), "There is no file '" + input.template() + "' beside the problem.");
-      } else if (!input.isUnchanged() && Files.size(file) > LARGEST_TEMPLATE_MEGABYTES << 20) {
-        error(
-            input.span(),
-            "A template may have "
-                + LARGEST_TEMPLATE_MEGABYTES
-                + " MB. Move the bulk to a file of its own, and add that as 'unchanged'.");
-      } else if (!input.isUnchanged()) {
-        String text = Encoding.textOf(Files.readAllBytes(file)).replaceAll("\r\n?", "\n");
-        if (text.indexOf('\0') < 0) {
+      } else if (!input.isUnchanged() && isWithinLimits(input, Files.size(file))) {
+        String text = TemplateText.of(Files.readAllBytes(file));
+        TemplateText.conflictIn(text)
+            .ifPresent(at -> errorIn(input, text, at, Lexer.CONFLICT_MARKER));
+        Optional<String> foreign = Foreign.complaintAbout(text);
+        if (foreign.isEmpty() && text.indexOf('\0') < 0) {
           return Optional.of(text);
         }
         error(
             input.span(),
-            "'" + input.template() + "' is not text. Add 'unchanged' to pass it on as it is.");
+            "'"
+                + input.template()
+                + "' is not text. Add 'unchanged' to pass it on as it is."
+                + foreign.map(why -> " " + why).orElse(""));
       }
     } catch (IOException | InvalidPathException e) {
       error(input.span(), "'" + input.template() + "' cannot be read.");
     }
     return Optional.empty();
+  }
+
+  private boolean isWithinLimits(Given input, long bytes) {
+    templateBytes += bytes;
+    boolean fits =
+        bytes <= Encoding.MAX_MEGABYTES << 20 && templateBytes <= ALL_TEMPLATES_MEGABYTES << 20;
+    if (!fits) {
+      templateBytes -= bytes;
+      error(
+          input.span(),
+          "A template may have "
+              + Encoding.MAX_MEGABYTES
+              + " MB, and all together "
+              + ALL_TEMPLATES_MEGABYTES
+              + " MB. Move the bulk to a file of its own, and add that as 'unchanged'.");
+    }
+    return fits;
+  }
+
+  private void errorIn(Given input, String text, int offset, String message) {
+    if (findings.size() < MOST_COMPLAINTS) {
+      error(
+          input.span(),
+          new Lines(text)
+              .error(new Span(offset, offset), message)
+              .format(input.template())
+              .replaceFirst(" error:", ""));
+    }
   }
 
   private void require(int[] terms) {

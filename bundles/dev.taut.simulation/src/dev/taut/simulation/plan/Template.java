@@ -1,5 +1,6 @@
 package dev.taut.simulation.plan;
 
+import dev.taut.model.text.Characters;
 import dev.taut.model.text.Numbers;
 import dev.taut.model.text.Spelling;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.IllegalFormatException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,7 +21,11 @@ public final class Template {
   /** An empty place gives nothing, which lets a text have two braces of its own in a row. */
   private static final int NOTHING = -1;
 
-  private static final Pattern PLACE = Pattern.compile("\\{\\{([^{}\\r\\n]*)\\}\\}");
+  private static final int MAX_PLACES = 1_000_000;
+  private static final int MOST_COMPLAINTS = 20;
+
+  private static final Pattern PLACE = Pattern.compile("\\{\\{([^{}\\r\\n]*+)\\}\\}");
+  private static final Pattern SPACE = Pattern.compile("\\s");
   private static final Pattern FORMAT = Pattern.compile("%[-+ 0]?\\d{0,2}(\\.\\d{1,2})?[feEg]");
 
   /** A fault at an offset in the text. */
@@ -34,30 +40,24 @@ public final class Template {
 
   Template(String text, Map<String, Integer> terms, Complaints complaints) {
     this.text = text;
-    for (Matcher place = PLACE.matcher(text); place.find(); ) {
-      String[] parts = place.group(1).split(":", 2);
-      String name = parts[0].replaceAll("[\\s\\h]", "").replace("][", ",");
+    int faults = 0;
+    for (Matcher place = PLACE.matcher(text); faults < MOST_COMPLAINTS && place.find(); ) {
+      if (holes.size() == MAX_PLACES) {
+        complaints.add(
+            place.start(), "A template may have " + Numbers.count(MAX_PLACES) + " places to fill.");
+        return;
+      }
+      String[] parts = Characters.plain(place.group(1)).split(":", 2);
+      String name = SPACE.matcher(parts[0]).replaceAll("").replace("][", ",");
       String format = parts.length > 1 ? parts[1].strip() : "";
-      Integer term = terms.get(name);
-      if (place.group(1).isEmpty()) {
-        holes.add(new Hole(place.start(), place.end(), NOTHING, ""));
-      } else if (term == null) {
+      Integer term = place.group(1).isEmpty() ? Integer.valueOf(NOTHING) : terms.get(name);
+      if (term != null && (format.isEmpty() || isFormat(format))) {
+        holes.add(new Hole(place.start(), place.end(), term, format));
+      } else {
         complaints.add(
             place.start(),
-            "Unknown name '"
-                + name
-                + "'."
-                + (terms.containsKey(name + "[1]")
-                    ? " Choose one element, as in " + name + "[1]."
-                    : Spelling.suggest(
-                        name,
-                        terms.keySet(),
-                        "A template takes the name of a variable, parameter or quantity. Give a formula a name with 'let'.")));
-      } else if (!format.isEmpty() && !isFormat(format)) {
-        complaints.add(
-            place.start(), "'" + format + "' is no format. Write one such as %10.4f or %.6e.");
-      } else {
-        holes.add(new Hole(place.start(), place.end(), term, format));
+            term == null ? complaintAbout(name, terms.keySet()) : complaintAboutFormat(format));
+        faults++;
       }
     }
   }
@@ -86,6 +86,28 @@ public final class Template {
       done = hole.end;
     }
     return filled.append(text, done, text.length()).toString();
+  }
+
+  private static String complaintAbout(String name, Set<String> known) {
+    return "Unknown name '"
+        + name
+        + "'."
+        + (known.contains(name + "[1]")
+            ? " Choose one element, as in " + name + "[1]."
+            : Spelling.suggest(
+                name,
+                known,
+                "A template takes the name of a variable, parameter or quantity. Give a formula a name with 'let'."));
+  }
+
+  private static String complaintAboutFormat(String format) {
+    String pointed = format.replace(',', '.');
+    return "'"
+        + format
+        + "' is no format. "
+        + (isFormat(pointed)
+            ? "It has a decimal comma, so write " + pointed + "."
+            : "Write one such as %10.4f or %.6e.");
   }
 
   private static boolean isFormat(String format) {

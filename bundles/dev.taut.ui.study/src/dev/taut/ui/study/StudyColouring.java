@@ -21,20 +21,20 @@ public final class StudyColouring extends TokenColouring {
 
   private static List<Token> tokensOf(String lines) {
     List<Token> tokens = new ArrayList<>();
-    for (Token token : Lexer.tokens(lines, List.of())) {
+    for (Token token : Lexer.withoutKeywords(lines)) {
       // What stands before '=' is a setting or a parameter, whatever it is called.
       if (token.is("=") && !tokens.isEmpty()) {
         tokens.remove(tokens.size() - 1);
       }
-      boolean begins = token.startsLine() && Words.KEYWORDS.stream().anyMatch(token::is);
-      tokens.add(begins ? new Token(Kind.KEYWORD, token.text(), token.span(), true) : token);
+      boolean begins = token.startsLine() && Words.KEYWORDS.stream().anyMatch(token::spells);
+      tokens.add(begins ? token.as(Kind.KEYWORD, token.text()) : token);
     }
     return tokens;
   }
 
   private static Optional<Colour> colourOf(Token token) {
-    return Words.CONNECTIVES.stream().anyMatch(token::is)
-            || OTHER_WORDS.stream().anyMatch(token::is)
+    return Words.CONNECTIVES.stream().anyMatch(token::spells)
+            || OTHER_WORDS.stream().anyMatch(token::spells)
         ? Optional.of(Colour.KEYWORD)
         : Colouring.colourOf(token);
   }

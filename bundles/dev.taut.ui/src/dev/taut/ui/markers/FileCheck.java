@@ -101,7 +101,7 @@ final class FileCheck {
   /** Takes all text in quotes for a path: a title costs one look at the disk and no more. */
   private static List<Stamp> stampsOfNamedFiles(Path study, String text) {
     List<Stamp> stamps = new ArrayList<>();
-    for (Token token : Lexer.tokens(text, List.of())) {
+    for (Token token : Lexer.withoutKeywords(text)) {
       if (token.kind() == Token.Kind.STRING) {
         PlainFiles.beside(study, token.text())
             .ifPresent(

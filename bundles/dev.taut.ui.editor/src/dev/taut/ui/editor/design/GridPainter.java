@@ -165,7 +165,7 @@ final class GridPainter {
   private void formula(GC gc, Rectangle room, String text, String keyword) {
     int x = room.x;
     int done = 0;
-    for (Token token : Options.marked(keyword, Lexer.tokens(text))) {
+    for (Token token : Options.marked(keyword, Lexer.fragment(text))) {
       Optional<Colour> colour = Colouring.colourOf(token);
       if (colour.isPresent()) {
         x += draw(gc, text.substring(done, token.span().start()), x, room, table.getForeground());

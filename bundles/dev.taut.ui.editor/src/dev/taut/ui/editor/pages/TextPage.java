@@ -4,12 +4,14 @@ import dev.taut.model.edit.Change;
 import dev.taut.model.edit.Refusal;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Span;
+import dev.taut.ui.editor.EncodingDescriber;
 import dev.taut.ui.markers.FindingMarkers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -178,6 +180,23 @@ public abstract class TextPage extends TextEditor {
     if (document != null) {
       follow(document);
     }
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected void performSave(boolean overwrite, IProgressMonitor monitor) {
+    keepingEncoding(() -> super.performSave(overwrite, monitor));
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected void performSaveAs(IProgressMonitor monitor) {
+    keepingEncoding(() -> super.performSaveAs(monitor));
+  }
+
+  private void keepingEncoding(Runnable save) {
+    IDocument document = getDocumentProvider().getDocument(getEditorInput());
+    EncodingDescriber.saving(getEditorInput(), document == null ? "" : document.get(), save);
   }
 
   void whenRevealing(Runnable action) {

@@ -46,7 +46,7 @@ public final class RunAsHandler extends AbstractHandler {
   }
 
   private static boolean hasSimulation(Path problem) {
-    return CurrentTexts.ifReadable(problem).filter(text -> text.contains("simulation")).stream()
+    return CurrentTexts.ifReadable(problem).stream()
         .flatMap(text -> Lexer.tokens(text).stream())
         .anyMatch(token -> token.is("simulation"));
   }

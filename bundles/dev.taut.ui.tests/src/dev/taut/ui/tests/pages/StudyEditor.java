@@ -4,6 +4,7 @@ import dev.taut.ui.Ids;
 import dev.taut.ui.tests.driver.Driver;
 import dev.taut.ui.tests.driver.Form;
 import dev.taut.ui.tests.driver.Probe;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,11 @@ public final class StudyEditor {
 
   /** Saves a study beside those of {@link Window#createAndSelect}, and opens it. */
   public static StudyEditor create(String name, String text) throws Exception {
-    Window.createAndSelect(name, text);
+    return create(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public static StudyEditor create(String name, byte[] contents) throws Exception {
+    Window.createAndSelect(name, contents);
     // A new project's encoding is announced late, and reloads its editors.
     Job.getJobManager().join("org.eclipse.core.resourcescharsetJobFamily", null);
     Driver.inUi(() -> IDE.openEditor(Window.page(), Workspace.project("mine").getFile(name)));

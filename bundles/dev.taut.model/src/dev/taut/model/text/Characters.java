@@ -1,0 +1,105 @@
+package dev.taut.model.text;
+
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** Sees through the characters that editors, word processors and web pages put into a text. */
+public final class Characters {
+  /** The minus sign, the en dash and the hyphens. An em dash may stand for two, so it is none. */
+  static final String MINUS_SIGNS = "−–‐‑‒";
+
+  static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  /** What DOS ended a text with, and its copy command still does. */
+  static final char CONTROL_Z = 0x1A;
+
+  /** Unicode counts this as a letter, but it is what a PDF has for a caret. */
+  private static final char CIRCUMFLEX = 'ˆ';
+
+  private Characters() {}
+
+  /** Returns a name, id or number as a plain keyboard would have typed it. */
+  public static String plain(String text) {
+    return isAscii(text) ? text : Normalizer.normalize(tidy(text), Normalizer.Form.NFC);
+  }
+
+  /** Drops what is invisible, and turns all spaces and minus signs into those of ASCII. */
+  public static String tidy(String text) {
+    StringBuilder tidy = new StringBuilder(text.length());
+    text.codePoints()
+        .filter(c -> !isInvisible(c))
+        .map(c -> Character.getType(c) == Character.SPACE_SEPARATOR ? ' ' : c)
+        .map(c -> MINUS_SIGNS.indexOf(c) >= 0 ? '-' : c)
+        .forEach(tidy::appendCodePoint);
+    return tidy.toString();
+  }
+
+  /** Returns an English word in small letters, also if it was typed on a Turkish keyboard. */
+  public static String small(String word) {
+    return word.replace('İ', 'i').replace('ı', 'i').toLowerCase(Locale.ROOT);
+  }
+
+  /** These are byte-order marks, soft hyphens, spaces of no width and marks of direction. */
+  static boolean isInvisible(int c) {
+    return Character.getType(c) == Character.FORMAT;
+  }
+
+  static boolean isBlank(int c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || isInvisible(c);
+  }
+
+  static boolean isBreak(int c) {
+    return c == '\n' || c == '\r';
+  }
+
+  static boolean isRaisedDigit(int c) {
+    return RAISED_DIGITS.indexOf(c) >= 0;
+  }
+
+  static boolean beginsName(int c) {
+    return Character.isLetter(c) && c != CIRCUMFLEX || c == '_';
+  }
+
+  static boolean continuesName(int c) {
+    return beginsName(c)
+        || Character.isDigit(c)
+        || Character.getType(c) == Character.NON_SPACING_MARK
+        || c >= '₀' && c <= '₉';
+  }
+
+  /** Says what to write in place of a character that has no meaning. */
+  static String complaintAbout(int c) {
+    boolean unseen = Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE;
+    String shown =
+        unseen ? String.format(Locale.ROOT, "U+%04X", c) : "'" + Character.toString(c) + "'";
+    String remedy =
+        switch (c) {
+          case ';' -> "Statements need no ending, and lists take commas.";
+          case '%' -> "Write mod(a, b) for a remainder, or # for a comment.";
+          case '°' -> "A unit goes in brackets, as in 30 [°].";
+          case '&' -> "Write 'and'.";
+          case '|' -> "Write 'or', or abs(x) for a magnitude.";
+          case '!' -> "Write 'not'.";
+          case '√' -> "Write sqrt(x).";
+          case '∞' -> "Bounds and limits must be finite, so give a number.";
+          case '\'', '‘', '’', '‚' -> "Put text in double quotes.";
+          case '—' -> "Word writes it for two minus signs. Write - or + as you mean it.";
+          case '©' -> "Word writes it for (c) and for (C). Write the one you mean.";
+          case '®' -> "Word writes it for (r) and for (R). Write the one you mean.";
+          case '€' -> "Word writes it for (e) and for (E). A currency goes in the description.";
+          case '?', 0xFFFD ->
+              "It may be what is left of a sign such as ≤, saved in an encoding that lacks it.";
+          default -> "Remove it, or put it in a comment after #.";
+        };
+    return "The character " + shown + " has no meaning here. " + remedy;
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+}

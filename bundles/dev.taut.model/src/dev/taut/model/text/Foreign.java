@@ -1,0 +1,37 @@
+package dev.taut.model.text;
+
+import java.util.Optional;
+
+/** Recognises a file that is no plain text, so that it gets one error and not thousands. */
+public final class Foreign {
+  private static final int LOOKED_AT = 1024;
+  private static final String REMEDY = " Save it as plain text.";
+
+  private Foreign() {}
+
+  /** Takes the file as {@link Encoding} has decoded it. */
+  public static Optional<String> complaintAbout(String text) {
+    String head = text.substring(0, Math.min(text.length(), LOOKED_AT));
+    if (head.startsWith("PK\3\4")) {
+      return Optional.of("This is a Word, Excel or other zipped file, not text." + REMEDY);
+    }
+    if (head.startsWith("ÐÏ\21à")) {
+      return Optional.of("This is a Word or Excel file, not text." + REMEDY);
+    }
+    if (head.startsWith("{\\rtf")) {
+      return Optional.of("This is Rich Text (RTF), as WordPad and TextEdit save it." + REMEDY);
+    }
+    if (head.startsWith("%PDF-")) {
+      return Optional.of("This is a PDF, not text." + REMEDY);
+    }
+    if (head.startsWith("ï»¿") || head.startsWith("ÿþ") || head.startsWith("þÿ")) {
+      return Optional.of(
+          "This file is marked as UTF-8 or UTF-16, but part of it is in another encoding."
+              + " Save all of it as UTF-8.");
+    }
+    // A stray zero byte gets an error at its own place.
+    return head.chars().filter(c -> c == 0).count() < 3
+        ? Optional.empty()
+        : Optional.of("This is a binary file, not text." + REMEDY);
+  }
+}
