@@ -125,7 +125,7 @@ public final class Edits {
                 .replace(row, parts.commentsIn(change.span()), statement));
   }
 
-  /** Keeps the author's spacing around the punctuation, as in {@code a=1}. */
+  /** Keeps the author's punctuation and the spacing around it, as in {@code a=1}. */
   private static String spelling(Field field, String old, String typed) throws Refusal {
     String standard = field.written(typed);
     String shown = field.shown(old);
@@ -134,7 +134,7 @@ public final class Edits {
       return standard;
     }
     String kept = old.substring(0, start) + typed + old.substring(start + shown.length());
-    return wordsOf(kept).equals(wordsOf(standard)) ? kept : standard;
+    return meaningOf(kept).equals(meaningOf(standard)) ? kept : standard;
   }
 
   /** Without its name, an input or an output would be read as more of the statement before it. */
@@ -184,5 +184,9 @@ public final class Edits {
 
   private static List<String> wordsOf(String text) {
     return Lexer.tokens(text).stream().map(token -> token.span().of(text)).toList();
+  }
+
+  private static List<String> meaningOf(String text) {
+    return Lexer.tokens(text).stream().map(token -> token.kind() + token.text()).toList();
   }
 }
