@@ -80,6 +80,22 @@
     </wizard>
   </extension>
 
+  <!-- Other tools' models -->
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="dev.taut.ui.imports" name="Taut"/>
+    <wizard id="dev.taut.ui.importModel" name="Model (.nl or XMI)" category="dev.taut.ui.imports" icon="icons/problem.svg"
+            class="dev.taut.ui.wizards.ImportModelWizard">
+      <description>Make a problem from a model of AMPL, Pyomo, JuMP or an EMF tool</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="dev.taut.ui.exports" name="Taut"/>
+    <wizard id="dev.taut.ui.exportXmi" name="Problem as XMI" category="dev.taut.ui.exports" icon="icons/problem.svg"
+            class="dev.taut.ui.wizards.ExportXmiWizard">
+      <description>Write a problem for other EMF tools</description>
+    </wizard>
+  </extension>
+
   <!-- Commands -->
   <extension point="org.eclipse.ui.commands">
     <command id="dev.taut.ui.showWelcome" name="Welcome" description="Show the welcome page and the examples"

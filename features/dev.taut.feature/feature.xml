@@ -4,6 +4,7 @@
   <plugin id="dev.taut.model" version="0.0.0"/>
   <plugin id="dev.taut.compiler" version="0.0.0"/>
   <plugin id="dev.taut.simulation" version="0.0.0"/>
+  <plugin id="dev.taut.exchange" version="0.0.0"/>
   <plugin id="dev.taut.engine" version="0.0.0"/>
   <plugin id="dev.taut.handlers" version="0.0.0"/>
   <plugin id="dev.taut.algorithms" version="0.0.0"/>

@@ -3,7 +3,7 @@ package dev.taut.cli;
 import dev.taut.engine.BadInput;
 import dev.taut.engine.TextFiles;
 import dev.taut.engine.method.Extensions;
-import dev.taut.engine.problem.ProblemText;
+import dev.taut.engine.problem.ProblemFile;
 import dev.taut.engine.study.Study;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Numbers;
@@ -37,7 +37,7 @@ final class CheckCommand implements Callable<Integer> {
         List<Finding> findings =
             file.toString().endsWith(".tautstudy")
                 ? Study.check(file, TextFiles.read(file), extensions)
-                : ProblemText.read(file, Map.of()).analyse().findings();
+                : ProblemFile.read(file, Map.of()).check();
         if (!findings.isEmpty()) {
           terminal.out().println(Finding.describe(file.toString(), findings));
         }

@@ -2,10 +2,11 @@ package dev.taut.cli;
 
 import dev.taut.engine.BadInput;
 import dev.taut.engine.problem.CompiledProblem;
-import dev.taut.engine.problem.ProblemText;
+import dev.taut.engine.problem.ProblemFile;
 import dev.taut.model.text.Finding;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -15,7 +16,10 @@ import picocli.CommandLine.Parameters;
 /** The problem that a command works on. */
 @NonNullByDefault({})
 final class ProblemOptions {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A .taut problem.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A .taut problem, or an .nl or .xmi model.")
   private Path file;
 
   @Option(
@@ -32,9 +36,11 @@ final class ProblemOptions {
   /** Compiles the problem, and prints its warnings. */
   @NonNull
   CompiledProblem compile(@NonNull Terminal terminal) throws BadInput {
-    CompiledProblem problem = CompiledProblem.of(ProblemText.read(file, parameters));
-    if (!problem.warnings().isEmpty()) {
-      terminal.err().println(Finding.describe(file.toString(), problem.warnings()));
+    ProblemFile read = ProblemFile.read(file, parameters);
+    CompiledProblem problem = read.compile();
+    List<Finding> warnings = read.placing().apply(problem.warnings());
+    if (!warnings.isEmpty()) {
+      terminal.err().println(Finding.describe(file.toString(), warnings));
     }
     return problem;
   }

@@ -35,6 +35,8 @@ public final class Taut {
             .addSubcommand(new EvalCommand(terminal))
             .addSubcommand(new StudyCommand(terminal))
             .addSubcommand(new StudyWorkerCommand(terminal))
+            .addSubcommand(new ImportCommand(terminal))
+            .addSubcommand(new ExportCommand(terminal))
             .addSubcommand(new ListCommand(terminal))
             .addSubcommand(new NewPluginCommand(terminal))
             .setOut(terminal.out())

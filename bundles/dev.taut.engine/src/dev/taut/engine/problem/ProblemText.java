@@ -1,7 +1,6 @@
 package dev.taut.engine.problem;
 
 import dev.taut.engine.BadInput;
-import dev.taut.engine.TextFiles;
 import dev.taut.engine.method.Extensions;
 import dev.taut.model.flat.FlatProblem;
 import dev.taut.model.text.Finding;
@@ -27,8 +26,13 @@ public record ProblemText(String file, String text, Map<String, String> paramete
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
   }
 
+  /** Reads a problem, or translates an .nl or XMI model. Only here can errors point into those. */
   public static ProblemText read(Path file, Map<String, String> parameters) throws BadInput {
-    return new ProblemText(file.toString(), TextFiles.read(file), parameters);
+    ProblemFile read = ProblemFile.read(file, Map.of());
+    if (ProblemFile.isForeign(file)) {
+      read.requireSound();
+    }
+    return new ProblemText(file.toString(), read.source().text(), parameters);
   }
 
   /** Returns the file's name without its folder. */

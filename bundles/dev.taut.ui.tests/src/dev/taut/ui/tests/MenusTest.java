@@ -80,9 +80,11 @@ class MenusTest {
             "Export Archive File",
             "Export File System",
             "Export Preferences",
+            "Export Problem as XMI",
             "Import Archive File",
             "Import Existing Projects into Workspace",
             "Import File System",
+            "Import Model (.nl or XMI)",
             "Import Preferences"),
         Offers.visitTransfers().stream().sorted().toList());
   }

@@ -20,6 +20,7 @@ final class DestinationFields {
   private final String suffix;
   private final Text name;
   private final Combo folder;
+  private String suggested;
 
   DestinationFields(Composite body, String kind, String suffix, OnePageWizard wizard) {
     this.kind = kind;
@@ -54,6 +55,15 @@ final class DestinationFields {
     folder.setToolTipText("A project, or a folder in one, as in beams/steel. A new one is made.");
     folder.addListener(SWT.Modify, event -> wizard.validate());
     Fields.stretch(folder, "folder");
+    suggested = name.getText();
+  }
+
+  /** Offers another name, unless the user has typed one. */
+  void suggest(String stem) {
+    if (name.getText().equals(suggested)) {
+      suggested = stem;
+      name.setText(stem);
+    }
   }
 
   Destination read() throws BadInput {

@@ -6,6 +6,7 @@ import dev.taut.engine.method.Extension;
 import dev.taut.engine.method.Extensions;
 import dev.taut.engine.study.Study;
 import dev.taut.model.text.Finding;
+import dev.taut.simulation.plan.Plan;
 import dev.taut.ui.Failures;
 import dev.taut.ui.Icons;
 import dev.taut.ui.Ids;
@@ -107,7 +108,7 @@ public final class NewStudyWizard extends OnePageWizard {
         .replace(Projects.root().getLocation().toOSString() + File.separator, "");
   }
 
-  private static List<IFile> allProblems() {
+  static List<IFile> allProblems() {
     try {
       return Projects.problems(Projects.root());
     } catch (CoreException e) {

@@ -80,6 +80,9 @@ abstract class OnePageWizard extends Wizard implements INewWizard {
   }
 
   void validate() {
+    if (plan.isEmpty()) {
+      return; // The controls are still being filled.
+    }
     try {
       plan.orElseThrow().read();
       page.setErrorMessage(null);

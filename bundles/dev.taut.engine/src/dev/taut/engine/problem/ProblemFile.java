@@ -1,0 +1,71 @@
+package dev.taut.engine.problem;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.TextFiles;
+import dev.taut.model.text.Finding;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/**
+ * A problem as it was read from a file, which may be another tool's. The user never sees the text
+ * of such a problem, so findings must point into the file itself.
+ *
+ * @param placing moves findings from the text to the file, and adds the translation's own
+ */
+public record ProblemFile(ProblemText source, UnaryOperator<List<Finding>> placing) {
+  static final String NL = ".nl";
+  static final String XMI = ".xmi";
+
+  public static ProblemFile read(Path file, Map<String, String> parameters) throws BadInput {
+    return isForeign(file)
+        ? Exchange.read(file, parameters)
+        : new ProblemFile(
+            new ProblemText(file.toString(), TextFiles.read(file), parameters),
+            UnaryOperator.identity());
+  }
+
+  /** Returns whether a file's name says that it is an .nl or XMI model. */
+  public static boolean isForeign(Path file) {
+    return hasSuffix(file, NL) || hasSuffix(file, XMI);
+  }
+
+  /** Returns a file's name without its folder and its suffix. */
+  public static String stemOf(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  static boolean hasSuffix(Path file, String suffix) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(suffix);
+  }
+
+  /** Returns all errors and warnings. */
+  public List<Finding> check() throws BadInput {
+    return placing.apply(source.analyse().findings());
+  }
+
+  /**
+   * Compiles the problem.
+   *
+   * @throws BadInput with one line for each error
+   */
+  public CompiledProblem compile() throws BadInput {
+    try {
+      return CompiledProblem.of(source);
+    } catch (BadInput e) {
+      if (isForeign(Path.of(source.file()))) {
+        requireSound();
+      }
+      throw e;
+    }
+  }
+
+  void requireSound() throws BadInput {
+    List<Finding> findings = check();
+    if (findings.stream().anyMatch(Finding::isError)) {
+      throw new BadInput(Finding.describe(source.file(), findings));
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package dev.taut.exchange.nl;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The formulas that become {@code let} statements. Each uses only those before it. */
+final class Definitions {
+  /** Far inside the language's limit, where one of these levels may count twice. */
+  private static final int MAX_DEPTH = 40;
+
+  /**
+   * One formula.
+   *
+   * @param name as in the file, or empty
+   * @param stem for a name, if there is none
+   */
+  record Definition(Term formula, String name, String stem, int line) {}
+
+  private final int variables;
+  private final NlLines in;
+  private final List<Definition> all = new ArrayList<>();
+
+  Definitions(int variables, NlLines in) {
+    this.variables = variables;
+    this.in = in;
+  }
+
+  List<Definition> all() {
+    return all;
+  }
+
+  Term add(Definition definition) {
+    all.add(definition);
+    return new Term.Symbol(variables + all.size() - 1);
+  }
+
+  /** Returns what stands for a number that is needed twice, lest the text grow exponentially. */
+  Term shared(Term term) {
+    return term.depth() == 0 ? term : add(new Definition(term, "", "part", in.number()));
+  }
+
+  /** Gives a name to a term that nests too deeply. */
+  Term shallow(Term term) {
+    if (term.depth() < MAX_DEPTH) {
+      return term;
+    }
+    return term.isCondition() ? Terms.asCondition(shared(Terms.asNumber(term))) : shared(term);
+  }
+}

@@ -1,0 +1,200 @@
+package dev.taut.exchange.nl;
+
+import dev.taut.exchange.Draft;
+import dev.taut.exchange.Translation;
+import dev.taut.model.text.Numbers;
+import dev.taut.model.text.Printer;
+import dev.taut.model.text.Spelling;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** Writes an .nl model as a problem's text. */
+public final class NlImport {
+  private final NlModel model;
+  private final Draft draft;
+  private final Naming names;
+
+  private NlImport(NlModel model, Draft draft, Naming names) {
+    this.model = model;
+    this.draft = draft;
+    this.names = names;
+  }
+
+  /**
+   * Translates a model.
+   *
+   * @param title for a model that has no name of its own
+   * @throws ExchangeError if the file is damaged, or holds what Taut cannot express
+   */
+  public static Translation translate(
+      String text, String title, Optional<NameFile> columns, Optional<NameFile> rows) {
+    NlModel model = NlReader.read(text);
+    Draft draft = new Draft();
+    String name = model.name().isEmpty() ? title : model.name();
+    draft.statement("problem " + Printer.quote(name.replaceAll("\\p{Cc}", " ")), 1);
+    draft.gap();
+    NlImport writer = new NlImport(model, draft, new Naming(model, columns, rows, draft));
+    writer.suffixes();
+    writer.variables();
+    writer.definitions();
+    writer.objectives();
+    writer.constraints();
+    return draft.finish();
+  }
+
+  private void suffixes() {
+    if (!model.suffixes().isEmpty()) {
+      List<String> ignored =
+          model.suffixes().keySet().stream().map(name -> name.replaceAll("\\W", "?")).toList();
+      draft.note(
+          "Suffixes are meant for other solvers, and are left out: "
+              + Spelling.listed(ignored)
+              + ".",
+          model.suffixes().values().iterator().next());
+    }
+  }
+
+  private void variables() {
+    List<Limits> bounds = ImpliedBounds.of(model);
+    draft.gap();
+    searchBox(bounds);
+    draft.gap();
+    impliedBounds(bounds);
+    for (int i = 0; i < bounds.size(); i++) {
+      NlModel.Column variable = model.variables().get(i);
+      Naming.Name name = names.symbol(i);
+      String kind = variable.isInteger() ? " integer in " : " in ";
+      draft.statement(
+          "var " + name.valid() + kind + range(bounds.get(i)) + name.description(),
+          variable.line());
+    }
+  }
+
+  private void searchBox(List<Limits> bounds) {
+    OptionalInt open =
+        IntStream.range(0, bounds.size()).filter(i -> !bounds.get(i).isClosed()).findFirst();
+    if (open.isPresent()) {
+      int line = model.variables().get(open.getAsInt()).line();
+      String setting = names.box() + " = " + Numbers.exact(Scale.boxFor(model, bounds));
+      draft.statement(
+          "param " + setting + " \"How far the search reaches where the model has no bound\"",
+          line);
+      draft.warn(
+          "Where the model has no bound, the search reaches as far as a parameter says: "
+              + setting
+              + ", unless you change it or give --param "
+              + names.box()
+              + "=VALUE.",
+          line);
+    }
+  }
+
+  private void impliedBounds(List<Limits> bounds) {
+    List<Integer> filled =
+        IntStream.range(0, bounds.size())
+            .filter(i -> !bounds.get(i).equals(model.variables().get(i).bounds()))
+            .boxed()
+            .toList();
+    if (!filled.isEmpty()) {
+      draft.note(
+          "Missing bounds of "
+              + Spelling.listed(filled.stream().map(i -> names.symbol(i).valid()).toList())
+              + " are set just outside what the constraints allow. If you relax those, widen the bounds too.",
+          model.variables().get(filled.get(0)).line());
+    }
+  }
+
+  /**
+   * The box begins at 0, or at the one bound if that lies beyond, so no size can reverse a range.
+   */
+  private String range(Limits bounds) {
+    String lower = Numbers.exact(bounds.lower());
+    String upper = Numbers.exact(bounds.upper());
+    String box = names.box();
+    return (bounds.hasLower()
+            ? lower
+            : "assumed(" + (bounds.upper() < 0 ? upper + " - " : "-") + box + ")")
+        + " .. "
+        + (bounds.hasUpper()
+            ? upper
+            : "assumed(" + (bounds.lower() > 0 ? lower + " + " : "") + box + ")");
+  }
+
+  private void definitions() {
+    draft.gap();
+    int index = model.variables().size();
+    for (Definitions.Definition each : model.definitions()) {
+      quantity(names.symbol(index++), each.formula(), each.line());
+    }
+  }
+
+  private void objectives() {
+    draft.gap();
+    List<NlModel.Goal> goals = model.objectives();
+    if (goals.isEmpty()) {
+      draft.note("The model has no objective, so any feasible design is as good as another.", 2);
+      draft.statement("minimize 0", 2);
+      return;
+    }
+    NlModel.Goal first = goals.get(0);
+    Naming.Name name = names.row(model.constraints().size());
+    draft.statement(
+        (first.maximize() ? "maximize " : "minimize ")
+            + name.valid()
+            + ": "
+            + print(first.body(), first.line())
+            + name.description(),
+        first.line());
+    for (int i = 1; i < goals.size(); i++) {
+      if (i == 1) {
+        draft.gap();
+        draft.note(
+            "The model has "
+                + goals.size()
+                + " objectives. Only the first, '"
+                + name.valid()
+                + "', is optimised, and the others become quantities.",
+            goals.get(i).line());
+      }
+      quantity(names.row(model.constraints().size() + i), goals.get(i).body(), goals.get(i).line());
+    }
+  }
+
+  private void constraints() {
+    draft.gap();
+    for (int i = 0; i < model.constraints().size(); i++) {
+      NlModel.Row row = model.constraints().get(i);
+      Naming.Name name = names.row(i);
+      if (row.limits().isFree()) {
+        quantity(name, row.body(), row.line());
+      } else {
+        String comparison = comparison(print(row.body(), row.line()), row.limits());
+        draft.statement(
+            "constraint " + name.valid() + ": " + comparison + name.description(), row.line());
+      }
+    }
+  }
+
+  private static String comparison(String body, Limits limits) {
+    String lower = Numbers.exact(limits.lower());
+    String upper = Numbers.exact(limits.upper());
+    if (limits.lower() == limits.upper()) {
+      return body + " = " + upper;
+    }
+    if (limits.isClosed()) {
+      return lower + " <= " + body + " <= " + upper;
+    }
+    return limits.hasLower() ? body + " >= " + lower : body + " <= " + upper;
+  }
+
+  private void quantity(Naming.Name name, Term formula, int line) {
+    draft.statement(
+        "let " + name.valid() + " = " + print(formula, line) + name.description(), line);
+  }
+
+  private String print(Term term, int line) {
+    return TermPrinter.print(term, index -> names.symbol(index).valid(), line);
+  }
+}

@@ -1,0 +1,25 @@
+package dev.taut.exchange.nl;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What an .nl file says. Names are as its comments give them, or empty.
+ *
+ * @param suffixes the line of each suffix, by its name
+ */
+record NlModel(
+    String name,
+    List<Column> variables,
+    List<Definitions.Definition> definitions,
+    List<Row> constraints,
+    List<Goal> objectives,
+    Map<String, Integer> suffixes) {
+
+  /** A variable. Its start is 0 unless the file gives one. */
+  record Column(String name, boolean isInteger, Limits bounds, double start, int line) {}
+
+  record Row(String name, Term body, Limits limits, int line) {}
+
+  record Goal(String name, Term body, boolean maximize, int line) {}
+}

@@ -1,0 +1,113 @@
+package dev.taut.ui.wizards;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.problem.Exchange;
+import dev.taut.engine.problem.ProblemFile;
+import dev.taut.model.text.Finding;
+import dev.taut.simulation.plan.Plan;
+import dev.taut.ui.Icons;
+import dev.taut.ui.Ids;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IImportWizard;
+import org.eclipse.ui.PlatformUI;
+
+/** File > Import > Model. */
+public final class ImportModelWizard extends OnePageWizard implements IImportWizard {
+  private static final String TITLE = "Import Model";
+  private static final int MOST_SHOWN = 6;
+
+  private volatile List<Finding> findings = List.of();
+  private Runnable fileChanged = () -> {};
+
+  public ImportModelWizard() {
+    super(
+        TITLE,
+        "Makes a problem from an .nl file of AMPL, Pyomo or JuMP, or from an XMI file.",
+        Icons.PROBLEM);
+  }
+
+  @Override
+  Plan fill(Composite body) {
+    FileField model =
+        new FileField(body, "&Model:", SWT.OPEN, "*.nl;*.xmi", () -> fileChanged.run());
+    DestinationFields where = new DestinationFields(body, "problem", Ids.PROBLEM_SUFFIX, this);
+    fileChanged =
+        () -> {
+          model.file().map(ProblemFile::stemOf).ifPresent(where::suggest);
+          validate();
+        };
+    context()
+        .map(IResource::getLocation)
+        .map(IPath::toPath)
+        .filter(ProblemFile::isForeign)
+        .ifPresent(model::set);
+    return () -> {
+      Path file = chosen(model);
+      Destination destination = where.read();
+      return () -> destination.write(translate(file));
+    };
+  }
+
+  @Override
+  public boolean performFinish() {
+    boolean done = super.performFinish();
+    if (done && !findings.isEmpty()) {
+      // The wizard closes first, so that the new problem shows behind the message.
+      getShell().getDisplay().asyncExec(this::showFindings);
+    }
+    return done;
+  }
+
+  private static Path chosen(FileField model) throws BadInput {
+    Path file =
+        model
+            .file()
+            .filter(ProblemFile::isForeign)
+            .orElseThrow(() -> new BadInput("Choose an .nl or .xmi file."));
+    if (!Files.isRegularFile(file)) {
+      throw new BadInput("There is no file '" + file.getFileName() + "' in that folder.");
+    }
+    return file;
+  }
+
+  private String translate(Path file) throws BadInput {
+    try {
+      ProblemFile problem = Exchange.read(file, Map.of());
+      findings = problem.check();
+      return problem.source().text();
+    } catch (BadInput e) {
+      throw new BadInput(FileField.brief(String.valueOf(e.getMessage()), file));
+    }
+  }
+
+  private void showFindings() {
+    List<String> paragraphs = new ArrayList<>();
+    boolean hasErrors = findings.stream().anyMatch(Finding::isError);
+    paragraphs.add(
+        hasErrors
+            ? "The model is imported, but has errors to mend."
+            : "The model is imported, with warnings.");
+    findings.stream()
+        .sorted(Comparator.comparing(finding -> !finding.isError()))
+        .limit(MOST_SHOWN)
+        .forEach(finding -> paragraphs.add(finding.message()));
+    if (findings.size() > MOST_SHOWN) {
+      paragraphs.add("The editor shows " + (findings.size() - MOST_SHOWN) + " more.");
+    }
+    MessageDialog.openWarning(
+        PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
+        "Imported Model",
+        LegacyActionTools.escapeMnemonics(String.join("\n\n", paragraphs)));
+  }
+}
