@@ -1,6 +1,6 @@
 package dev.taut.model.assist;
 
-import dev.taut.model.Parameter;
+import dev.taut.model.Declaration;
 import dev.taut.model.Statement;
 import dev.taut.model.assist.Symbols.Word;
 import dev.taut.model.text.Lexer;
@@ -10,11 +10,12 @@ import dev.taut.model.text.Printer;
 import dev.taut.model.text.Source;
 import dev.taut.model.text.Span;
 import dev.taut.model.text.Token;
-import dev.taut.model.unroll.ParameterValues;
+import dev.taut.model.unroll.Declared;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 
 /** Explains the place under the mouse. */
@@ -64,20 +65,28 @@ public final class Hovers {
     if (statement.getDescription() != null) {
       lines.add(statement.getDescription());
     }
-    if (statement instanceof Parameter parameter) {
-      List<Double> values = ParameterValues.of(parameter, source);
-      if (!values.isEmpty()) {
-        lines.add(spell(values));
+    if (statement instanceof Declaration declaration) {
+      Declared declared = Declared.of(declaration, source);
+      List<String> units =
+          declared.units().stream().filter(unit -> !unit.isEmpty()).distinct().toList();
+      if (!declared.values().isEmpty()) {
+        lines.add(spell(declared));
+      } else if (!units.isEmpty()) {
+        lines.add("Unit: " + String.join(", ", units));
       }
     }
     return lines;
   }
 
-  private static String spell(List<Double> values) {
+  private static String spell(Declared parameter) {
+    List<Double> values = parameter.values();
     return (values.size() == 1 ? "Value: " : Numbers.count(values.size(), "value") + ": ")
-        + values.stream()
+        + IntStream.range(0, values.size())
             .limit(VALUES_SHOWN)
-            .map(value -> Numbers.rounded(value, DIGITS))
+            .mapToObj(
+                i ->
+                    (Numbers.rounded(values.get(i), DIGITS) + " " + parameter.units().get(i))
+                        .strip())
             .collect(Collectors.joining(", "))
         + (values.size() > VALUES_SHOWN ? ", ..." : "");
   }

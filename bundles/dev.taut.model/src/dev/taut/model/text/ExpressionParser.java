@@ -7,6 +7,7 @@ import dev.taut.model.Conditional;
 import dev.taut.model.Expression;
 import dev.taut.model.Index;
 import dev.taut.model.Literal;
+import dev.taut.model.Measure;
 import dev.taut.model.Operator;
 import dev.taut.model.Power;
 import dev.taut.model.Prefix;
@@ -30,11 +31,17 @@ final class ExpressionParser {
 
   private final Cursor in;
   private final Map<EObject, Span> spans;
+  private final UnitReader units;
   private int nesting;
 
   ExpressionParser(Cursor in, Map<EObject, Span> spans) {
     this.in = in;
     this.spans = spans;
+    this.units = new UnitReader(in, spans);
+  }
+
+  UnitReader units() {
+    return units;
   }
 
   Expression expression() {
@@ -59,6 +66,10 @@ final class ExpressionParser {
       in.next();
     }
     index.setFirst(expression());
+    if (in.peek().is("]") && !(index.getFirst() instanceof Literal) && index.getName() == null) {
+      throw in.error(
+          "Brackets after a name hold its indices, as in [1..n]. A unit follows the value, or ends the statement as in: as [mm]");
+    }
     in.expect("..", "and the last index, as in 1..n");
     index.setLast(expression());
     return placed(index, first);
@@ -84,6 +95,7 @@ final class ExpressionParser {
       Chain chain = MODEL.createChain();
       chain.getOperands().add(left);
       while (infixLevel() == level) {
+        rejectFractionWithUnit(chain);
         chain.getOperators().add(Operator.get(in.next().text()));
         chain.getOperands().add(expression(level.tighter()));
       }
@@ -91,6 +103,27 @@ final class ExpressionParser {
     }
     nesting--;
     return left;
+  }
+
+  /** People mean half an inch by 1/2 [in], but a unit belongs to the number before it. */
+  private void rejectFractionWithUnit(Chain chain) {
+    if (in.peek().is("/")
+        && in.peek(1).kind() == Kind.NUMBER
+        && in.peek(2).is("[")
+        && Precedence.isNumber(chain.getOperands().get(chain.getOperands().size() - 1))) {
+      String top = in.peek(-1).text();
+      String bottom = in.peek(1).text();
+      throw in.error(
+          "It is unclear what the unit belongs to. Write ("
+              + top
+              + "/"
+              + bottom
+              + ") [unit] for the fraction, or "
+              + top
+              + "/("
+              + bottom
+              + " [unit]) to divide by it.");
+    }
   }
 
   private @Nullable Precedence infixLevel() {
@@ -109,6 +142,9 @@ final class ExpressionParser {
       return placed(prefix, first);
     }
     Expression base = atom();
+    if (in.peek().is("[")) {
+      return measure(base, first);
+    }
     rejectJuxtaposition();
     if (!in.accept("^")) {
       return base;
@@ -119,9 +155,27 @@ final class ExpressionParser {
     return placed(power, first);
   }
 
+  private Measure measure(Expression value, Token first) {
+    Measure measure = MODEL.createMeasure();
+    measure.setValue(value);
+    measure.setUnit(units.unit());
+    if (in.peek().is("^")) {
+      throw in.error(
+          "It is unclear what is raised. Write 10 [mm^2] for the unit alone, or (10 [mm])^2 for the number too.");
+    }
+    if (in.peek().is("[")) {
+      throw in.error("A number has one unit. Join both in one pair of brackets, as in [kN*m].");
+    }
+    rejectJuxtaposition();
+    return placed(measure, first);
+  }
+
   private void rejectJuxtaposition() {
     Token next = in.peek();
-    boolean isName = next.kind() == Kind.NAME && !Lexer.CONNECTIVES.contains(next.text());
+    boolean isName =
+        next.kind() == Kind.NAME
+            && !Lexer.CONNECTIVES.contains(next.text())
+            && !next.text().equalsIgnoreCase("as");
     if (!next.startsLine() && (isName || next.kind() == Kind.NUMBER || next.is("("))) {
       String product = in.peek(-1).text() + "*" + next.text();
       throw in.error(
@@ -168,6 +222,9 @@ final class ExpressionParser {
     reference.setName(name);
     // a[i][j] is the same as a[i, j].
     while (in.accept("[")) {
+      if (Lexer.UNIT_SIGNS.stream().anyMatch(in.peek()::is)) {
+        throw in.error(UnitReader.afterName(name, "unit"));
+      }
       reference.getSubscripts().addAll(list("]"));
     }
     return reference;

@@ -3,6 +3,7 @@ package dev.taut.model.text;
 import dev.taut.model.Chain;
 import dev.taut.model.Expression;
 import dev.taut.model.Literal;
+import dev.taut.model.Measure;
 import dev.taut.model.Operator;
 import dev.taut.model.Power;
 import dev.taut.model.Prefix;
@@ -29,7 +30,13 @@ public enum Precedence {
     if (expression instanceof Literal literal && Math.copySign(1, literal.getValue()) < 0) {
       return SIGN;
     }
-    return expression instanceof Power ? POWER : ATOM;
+    return expression instanceof Power || expression instanceof Measure ? POWER : ATOM;
+  }
+
+  /** Returns whether a formula is a number, with or without a sign. */
+  static boolean isNumber(Expression expression) {
+    return expression instanceof Literal
+        || expression instanceof Prefix sign && sign.getOperand() instanceof Literal;
   }
 
   static Precedence of(Operator operator) {

@@ -11,6 +11,7 @@ import dev.taut.model.Index;
 import dev.taut.model.Input;
 import dev.taut.model.Interval;
 import dev.taut.model.Literal;
+import dev.taut.model.Measure;
 import dev.taut.model.Named;
 import dev.taut.model.Objective;
 import dev.taut.model.Operator;
@@ -25,6 +26,7 @@ import dev.taut.model.Statement;
 import dev.taut.model.Table;
 import dev.taut.model.Take;
 import dev.taut.model.Title;
+import dev.taut.model.UnitSymbol;
 import dev.taut.model.Unreadable;
 import dev.taut.model.Variable;
 import dev.taut.model.util.TautSwitch;
@@ -44,7 +46,11 @@ public final class Printer extends TautSwitch<String> {
   private Printer() {}
 
   public static String print(EObject node) {
-    String text = PRINTER.doSwitch(node);
+    String text =
+        PRINTER.doSwitch(node)
+            + (node instanceof Named named && named.getUnit() != null
+                ? " as " + print(named.getUnit())
+                : "");
     return node instanceof Statement statement && statement.getDescription() != null
         ? text + " " + quote(statement.getDescription())
         : text;
@@ -149,7 +155,23 @@ public final class Printer extends TautSwitch<String> {
 
   @Override
   public String caseCatalogue(Catalogue catalogue) {
-    return "{" + list(catalogue.getEntries()) + "}";
+    return "{"
+        + list(catalogue.getEntries())
+        + "}"
+        + (catalogue.getUnit() == null ? "" : " " + print(catalogue.getUnit()));
+  }
+
+  @Override
+  public String caseMeasure(Measure measure) {
+    Expression value = measure.getValue();
+    return (value instanceof Reference ? "(" + print(value) + ")" : operand(value, Precedence.ATOM))
+        + " "
+        + print(measure.getUnit());
+  }
+
+  @Override
+  public String caseUnitSymbol(UnitSymbol unit) {
+    return "[" + unit.getText() + "]";
   }
 
   @Override
@@ -175,7 +197,11 @@ public final class Printer extends TautSwitch<String> {
     StringBuilder text = new StringBuilder(operand(chain.getOperands().get(0), level));
     for (int i = 1; i < chain.getOperands().size(); i++) {
       text.append(' ').append(chain.getOperators().get(i - 1).getLiteral()).append(' ');
-      text.append(operand(chain.getOperands().get(i), level));
+      boolean looksLikeFraction =
+          chain.getOperators().get(i - 1) == Operator.DIVIDE
+              && Precedence.isNumber(chain.getOperands().get(i - 1))
+              && chain.getOperands().get(i) instanceof Measure;
+      text.append(operand(chain.getOperands().get(i), looksLikeFraction ? Precedence.ATOM : level));
     }
     return text.toString();
   }

@@ -60,7 +60,7 @@ final class SimulationParser {
     return input;
   }
 
-  Output output(Output output) {
+  Output output(Output output, UnitReader units) {
     if (in.peek().is("=")) {
       throw in.error(
           "An output is read, not computed. Write 'output "
@@ -68,6 +68,9 @@ final class SimulationParser {
               + "' alone, or with key, regex or json.");
     }
     while (in.peek().kind() == Kind.NAME) {
+      if (units.acceptAs(output)) {
+        continue;
+      }
       Token word = in.peek();
       switch (option(List.of("key", "regex", "json", "in", "after", "take"))) {
         case "in" -> output.setFile(text("the file's name"));

@@ -2,12 +2,15 @@ package dev.taut.model.text;
 
 import dev.taut.model.Catalogue;
 import dev.taut.model.Constraint;
+import dev.taut.model.Expression;
 import dev.taut.model.Interval;
+import dev.taut.model.Measure;
 import dev.taut.model.Named;
 import dev.taut.model.Objective;
 import dev.taut.model.Parameter;
 import dev.taut.model.Quantity;
 import dev.taut.model.Sense;
+import dev.taut.model.Simulation;
 import dev.taut.model.Statement;
 import dev.taut.model.Table;
 import dev.taut.model.TautFactory;
@@ -48,9 +51,13 @@ final class StatementParser {
           case "constraint" -> constraint();
           case "simulation" -> new SimulationParser(in).simulation(named(MODEL.createSimulation()));
           case "input" -> new SimulationParser(in).input();
-          case "output" -> new SimulationParser(in).output(named(MODEL.createOutput()));
+          case "output" ->
+              new SimulationParser(in).output(named(MODEL.createOutput()), formulas.units());
           default -> objective(Sense.get(keyword.text()));
         };
+    if (statement instanceof Named named && !(named instanceof Simulation)) {
+      formulas.units().acceptAs(named);
+    }
     if (in.peek().kind() == Kind.STRING) {
       statement.setDescription(in.next().text());
     }
@@ -107,6 +114,9 @@ final class StatementParser {
     name(variable);
     boolean integer = in.accept("integer");
     String example = "var " + variable.getName() + (integer ? " integer" : "") + " in 0 .. 10";
+    if (UnitReader.isAs(in.peek(), in.peek(1))) {
+      throw in.error("The unit follows the bounds, as in: " + example + " [mm]");
+    }
     if (!in.accept("in")) {
       throw in.error("The bounds are missing. Give both, as in: " + example);
     }
@@ -122,6 +132,9 @@ final class StatementParser {
   private Catalogue catalogue() {
     Catalogue catalogue = MODEL.createCatalogue();
     catalogue.getEntries().addAll(formulas.list("}"));
+    if (in.peek().is("[")) {
+      catalogue.setUnit(formulas.units().unit());
+    }
     return catalogue;
   }
 
@@ -133,7 +146,9 @@ final class StatementParser {
     }
     Token first = in.peek();
     interval.setLower(formulas.expression());
-    if (interval.getLower() instanceof Table && hasEnded()) {
+    Expression lower = interval.getLower();
+    if ((lower instanceof Measure measure ? measure.getValue() : lower) instanceof Table
+        && hasEnded()) {
       throw new SyntaxError(
           in.since(first),
           "Bounds are written without brackets, as in: "
@@ -169,6 +184,7 @@ final class StatementParser {
     Constraint constraint = MODEL.createConstraint();
     label(constraint);
     constraint.setComparison(formulas.expression());
+    formulas.units().acceptAs(constraint);
     if (in.accept("within")) {
       constraint.setTolerance(formulas.expression());
     }
@@ -192,6 +208,7 @@ final class StatementParser {
         && !first.is("not")
         && in.peek(1).kind() == Kind.NAME
         && !Lexer.CONNECTIVES.contains(in.peek(1).text())
+        && !UnitReader.isAs(in.peek(1), in.peek(2))
         && !in.peek(1).startsLine()) {
       throw new SyntaxError(
           in.peek(1).span(),

@@ -3,6 +3,7 @@ package dev.taut.model.unroll;
 import dev.taut.model.Call;
 import dev.taut.model.Expression;
 import dev.taut.model.Interval;
+import dev.taut.model.Measure;
 import dev.taut.model.Variable;
 import dev.taut.model.text.Spelling;
 import java.util.List;
@@ -16,14 +17,19 @@ final class AssumedBounds {
   private AssumedBounds() {}
 
   static boolean isAssumed(Expression bound) {
-    return bound instanceof Call call
+    return (bound instanceof Measure measure ? measure.getValue() : bound) instanceof Call call
         && call.getFunction().equals(FUNCTION)
         && call.getArguments().size() == 1;
   }
 
-  /** Returns the formula of a bound, without the mark. */
+  /** Returns the formula of a bound, without the mark and any unit after that. */
   static Expression valueOf(Expression bound) {
-    return isAssumed(bound) ? ((Call) bound).getArguments().get(0) : bound;
+    if (!isAssumed(bound)) {
+      return bound;
+    }
+    return ((Call) (bound instanceof Measure measure ? measure.getValue() : bound))
+        .getArguments()
+        .get(0);
   }
 
   /** One warning covers them all, since an imported model may have thousands. */

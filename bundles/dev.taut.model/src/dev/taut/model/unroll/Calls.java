@@ -16,20 +16,22 @@ import java.util.List;
 final class Calls {
   private final Findings findings;
   private final GraphBuilder graph;
+  private final Algebra algebra;
   private final Names names;
   private final Library library;
 
-  Calls(Findings findings, GraphBuilder graph, Names names) {
+  Calls(Findings findings, GraphBuilder graph, Algebra algebra, Names names) {
+    this.algebra = algebra;
     this.findings = findings;
     this.graph = graph;
     this.names = names;
     this.library = findings.source().library();
   }
 
-  int lower(Call call, int[] arguments) {
+  Value lower(Call call, Value[] arguments) {
     String name = call.getFunction();
     if (name.equals(AssumedBounds.FUNCTION)) {
-      return findings.error(
+      return findings.broken(
           call,
           "'assumed' marks one whole bound of a variable, as in: var x in 0 .. assumed(1000)");
     }
@@ -37,18 +39,25 @@ final class Calls {
     if (op == null) {
       return library
           .find(name)
-          .map(function -> external(call, function, arguments))
+          .map(function -> Value.plain(external(call, function, pure(function, arguments))))
           .orElseGet(
-              () -> findings.error(call, "Unknown function '" + name + "'." + remedyFor(name)));
+              () -> findings.broken(call, "Unknown function '" + name + "'." + remedyFor(name)));
     }
     boolean takesMore = op == Op.MIN || op == Op.MAX || op == Op.HYPOT;
     if (arguments.length < op.arity() || arguments.length > op.arity() && !takesMore) {
-      return miscounted(
-          call, takesMore ? "2 or more arguments" : Numbers.count(op.arity(), "argument"));
+      return Value.plain(
+          miscounted(
+              call, takesMore ? "2 or more arguments" : Numbers.count(op.arity(), "argument")));
     }
     return op.arity() == 1
-        ? graph.apply(op, arguments[0])
-        : Arrays.stream(arguments).reduce((a, b) -> graph.apply(op, a, b)).orElseThrow();
+        ? algebra.apply(op, arguments[0])
+        : Arrays.stream(arguments).reduce((a, b) -> algebra.apply(op, a, b)).orElseThrow();
+  }
+
+  /** A plug-in's function declares no units, so Taut cannot know which ones it expects. */
+  private int[] pure(External function, Value[] arguments) {
+    String role = "An argument of '" + function.name() + "'";
+    return Arrays.stream(arguments).mapToInt(each -> algebra.pure(role, each)).toArray();
   }
 
   private int external(Call call, External function, int[] arguments) {

@@ -7,38 +7,45 @@ import dev.taut.model.Prefix;
 import dev.taut.model.flat.GraphBuilder;
 import dev.taut.model.flat.Op;
 import dev.taut.model.text.Precedence;
-import java.util.function.ToIntBiFunction;
+import java.util.function.BiFunction;
 
 /** Lowers {@code if} and its conditions. What a constant rules out is never looked at. */
 final class Conditions {
   private final Findings findings;
   private final GraphBuilder graph;
-  private final ToIntBiFunction<Expression, Bindings> numbers;
+  private final Converter converter;
+  private final Algebra algebra;
+  private final BiFunction<Expression, Bindings, Value> numbers;
 
-  Conditions(Findings findings, GraphBuilder graph, ToIntBiFunction<Expression, Bindings> numbers) {
+  Conditions(
+      Findings findings,
+      GraphBuilder graph,
+      Converter converter,
+      BiFunction<Expression, Bindings, Value> numbers) {
+    this.converter = converter;
+    this.algebra = new Algebra(graph, converter);
     this.findings = findings;
     this.graph = graph;
     this.numbers = numbers;
   }
 
-  int choose(Conditional conditional, Bindings at) {
+  Value choose(Conditional conditional, Bindings at) {
     int condition = condition(conditional.getCondition(), at);
-    if (condition == GraphBuilder.BROKEN) {
-      return condition;
-    }
     if (graph.is(condition, 1)) {
-      return numbers.applyAsInt(conditional.getWhenTrue(), at);
+      return numbers.apply(conditional.getWhenTrue(), at);
     }
     if (graph.is(condition, 0)) {
-      return numbers.applyAsInt(conditional.getWhenFalse(), at);
+      return numbers.apply(conditional.getWhenFalse(), at);
     }
-    if (graph.isConstant(condition)) {
-      return condition;
+    if (condition == GraphBuilder.BROKEN || graph.isConstant(condition)) {
+      return Value.any(condition);
     }
-    return graph.select(
-        condition,
-        numbers.applyAsInt(conditional.getWhenTrue(), at),
-        numbers.applyAsInt(conditional.getWhenFalse(), at));
+    Algebra.Pair branches =
+        algebra.alike(
+            "choose between",
+            numbers.apply(conditional.getWhenTrue(), at),
+            numbers.apply(conditional.getWhenFalse(), at));
+    return branches.result(graph.select(condition, branches.left(), branches.right()));
   }
 
   private int condition(Expression formula, Bindings at) {
@@ -47,7 +54,7 @@ final class Conditions {
       return graph.apply(Op.NOT, condition(((Prefix) formula).getOperand(), at));
     }
     if (level == Precedence.COMPARISON) {
-      return comparison((Chain) formula, at);
+      return converter.checked(formula, () -> Value.plain(comparison((Chain) formula, at))).term();
     }
     if (!level.isCondition()) {
       return findings.error(
@@ -69,9 +76,12 @@ final class Conditions {
   /** {@code a < b < c} holds when both comparisons do. */
   private int comparison(Chain chain, Bindings at) {
     int total = graph.constant(1);
-    int left = numbers.applyAsInt(chain.getOperands().get(0), at);
+    Value earlier = numbers.apply(chain.getOperands().get(0), at);
     for (int i = 1; i < chain.getOperands().size(); i++) {
-      int right = numbers.applyAsInt(chain.getOperands().get(i), at);
+      Value later = numbers.apply(chain.getOperands().get(i), at);
+      Algebra.Pair pair = algebra.alike("compare", earlier, later);
+      int left = pair.left();
+      int right = pair.right();
       int holds =
           switch (chain.getOperators().get(i - 1)) {
             case LESS -> graph.apply(Op.LESS, left, right);
@@ -82,7 +92,7 @@ final class Conditions {
             default -> graph.apply(Op.NOT, graph.apply(Op.EQUAL, left, right));
           };
       total = join(Op.AND, total, holds);
-      left = right;
+      earlier = later;
     }
     return total;
   }

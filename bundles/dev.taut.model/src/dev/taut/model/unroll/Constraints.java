@@ -4,6 +4,7 @@ import dev.taut.model.Chain;
 import dev.taut.model.Constraint;
 import dev.taut.model.Expression;
 import dev.taut.model.Operator;
+import dev.taut.model.Reference;
 import dev.taut.model.flat.FlatConstraint;
 import dev.taut.model.flat.FlatConstraint.Side;
 import dev.taut.model.flat.GraphBuilder;
@@ -12,8 +13,9 @@ import dev.taut.model.flat.Op;
 import dev.taut.model.flat.Relation;
 import dev.taut.model.text.Precedence;
 import dev.taut.model.text.Printer;
+import dev.taut.model.units.NamedUnit;
+import dev.taut.model.units.UnitError;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,8 @@ final class Constraints {
   private final Findings findings;
   private final Lowering lowering;
   private final GraphBuilder graph;
+  private final Converter converter;
+  private final Algebra algebra;
   private final List<FlatConstraint> unrolled = new ArrayList<>();
   private final Map<String, Constraint> owners = new HashMap<>();
   private int statements;
@@ -37,6 +41,8 @@ final class Constraints {
     this.findings = findings;
     this.lowering = lowering;
     this.graph = graph;
+    this.converter = lowering.converter();
+    this.algebra = new Algebra(graph, converter);
   }
 
   List<FlatConstraint> unrolled() {
@@ -66,7 +72,11 @@ final class Constraints {
                     + label.name()
                     + "'. Rename one of them.");
           }
-          element(constraint, relations, label, at);
+          try {
+            element(constraint, relations.get(0), label, at);
+          } catch (UnitError e) {
+            findings.error(constraint.getComparison(), e.reason());
+          }
         });
   }
 
@@ -133,53 +143,98 @@ final class Constraints {
             "A range is written low <= value <= high. Split anything else into several constraints.");
   }
 
-  private void element(Constraint constraint, List<Relation> relations, Label label, Bindings at) {
-    int[] terms =
-        ((Chain) constraint.getComparison())
-            .getOperands().stream().mapToInt(operand -> lowering.number(operand, at)).toArray();
-    Relation relation = relations.get(0);
-    double tolerance = relation == Relation.EQUAL ? toleranceOf(constraint, at) : 0;
-    if (Arrays.stream(terms).anyMatch(term -> term == GraphBuilder.BROKEN)) {
+  private void element(Constraint constraint, Relation written, Label label, Bindings at) {
+    List<Expression> operands = ((Chain) constraint.getComparison()).getOperands();
+    List<Value> values = operands.stream().map(operand -> lowering.number(operand, at)).toList();
+    Value band =
+        written == Relation.EQUAL && constraint.getTolerance() != null
+            ? lowering.constant(constraint.getTolerance(), at, "A tolerance")
+            : Value.BROKEN;
+    if (values.stream().anyMatch(Value::isBroken)) {
       return;
     }
-    FlatConstraint flat;
-    if (terms.length == 3) {
-      int low = relation == Relation.AT_MOST ? 0 : 2;
-      Side lower = side(terms[1], Relation.AT_LEAST, terms[low], 0);
-      Side upper = side(terms[1], Relation.AT_MOST, terms[2 - low], 0);
-      flat = new FlatConstraint(label, terms[1], List.of(lower, upper));
-    } else if (graph.isConstant(terms[0]) && !graph.isConstant(terms[1])) {
-      flat =
-          new FlatConstraint(
-              label, terms[1], List.of(side(terms[1], relation.mirrored(), terms[0], tolerance)));
-    } else {
-      flat =
-          new FlatConstraint(
-              label, terms[0], List.of(side(terms[0], relation, terms[1], tolerance)));
+    boolean isRange = values.size() == 3;
+    boolean isMirrored =
+        graph.isConstant(values.get(0).term()) && !graph.isConstant(values.get(1).term());
+    int subject = isRange || isMirrored ? 1 : 0;
+    Value value = values.get(subject);
+    List<Value> limits =
+        isRange
+            ? List.of(
+                values.get(written == Relation.AT_MOST ? 0 : 2),
+                values.get(written == Relation.AT_MOST ? 2 : 0))
+            : List.of(values.get(1 - subject));
+    Value like =
+        converter.as(
+            likeAll(value, limits, operands.get(subject) instanceof Reference), constraint);
+    if (like.isBroken()) {
+      return;
     }
+    NamedUnit unit = like.shown();
+    double tolerance = written == Relation.EQUAL ? toleranceOf(constraint, band, unit) : 0;
+    List<Side> sides =
+        isRange
+            ? List.of(
+                side(value, Relation.AT_LEAST, limits.get(0), unit, 0),
+                side(value, Relation.AT_MOST, limits.get(1), unit, 0))
+            : List.of(
+                side(
+                    value,
+                    isMirrored ? written.mirrored() : written,
+                    limits.get(0),
+                    unit,
+                    tolerance));
+    FlatConstraint flat =
+        new FlatConstraint(label.in(unit.text()), converter.in(value, unit.unit()), sides);
     warnIfConstant(constraint, flat);
     warnIfReversed(constraint, flat);
     unrolled.add(flat);
   }
 
-  private double toleranceOf(Constraint constraint, Bindings at) {
+  /** Checks that all fit, and returns one in the unit of the named value, or else of a limit. */
+  private Value likeAll(Value value, List<Value> limits, boolean isNamed) {
+    Value like = value;
+    for (Value limit : limits) {
+      like = algebra.alike("compare", like, limit).like();
+    }
+    Optional<NamedUnit> ofLimit =
+        limits.stream().flatMap(limit -> limit.declared().stream()).reduce((lower, upper) -> upper);
+    return isNamed || ofLimit.isEmpty()
+        ? like.declaredAs(value.declared().or(() -> ofLimit))
+        : like.declaredAs(ofLimit);
+  }
+
+  private double toleranceOf(Constraint constraint, Value band, NamedUnit unit) {
     Expression written = constraint.getTolerance();
     if (written == null) {
       return DEFAULT_TOLERANCE;
     }
-    double tolerance = lowering.constant(written, at, "A tolerance").orElse(0);
+    // A tolerance is a difference, even if it is written in °C.
+    Value width = new Value(band.term(), band.unit().step(), band.declared(), band.form());
+    Value like =
+        new Value(band.term(), unit.unit().step(), Optional.empty(), Value.Form.COMPUTED)
+            .declaredAs(Optional.of(unit));
+    if (converter.checked(written, () -> algebra.alike("compare", like, width).like()).isBroken()) {
+      return 0;
+    }
+    double tolerance = graph.constantOf(converter.in(width, like.unit()));
     if (tolerance < 0) {
       findings.error(written, "A tolerance cannot be negative. Remove the sign.");
     }
     return tolerance;
   }
 
-  private Side side(int value, Relation relation, int limit, double tolerance) {
+  /**
+   * The difference is taken before it is converted for show, so that this cannot change its sign.
+   */
+  private Side side(Value value, Relation relation, Value limit, NamedUnit unit, double tolerance) {
+    Algebra.Pair pair = algebra.alike("compare", value, limit);
     int residual =
         relation == Relation.AT_LEAST
-            ? graph.apply(Op.SUBTRACT, limit, value)
-            : graph.apply(Op.SUBTRACT, value, limit);
-    return new Side(relation, limit, residual, tolerance);
+            ? graph.apply(Op.SUBTRACT, pair.right(), pair.left())
+            : graph.apply(Op.SUBTRACT, pair.left(), pair.right());
+    int shown = converter.in(Value.of(residual, pair.like().unit().step()), unit.unit().step());
+    return new Side(relation, converter.in(limit, unit.unit()), shown, tolerance);
   }
 
   private void warnIfConstant(Constraint constraint, FlatConstraint flat) {

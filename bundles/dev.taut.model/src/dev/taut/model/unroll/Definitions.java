@@ -3,17 +3,20 @@ package dev.taut.model.unroll;
 import dev.taut.model.Declaration;
 import dev.taut.model.Expression;
 import dev.taut.model.Index;
+import dev.taut.model.Output;
 import dev.taut.model.Parameter;
 import dev.taut.model.Quantity;
 import dev.taut.model.Table;
 import dev.taut.model.flat.GraphBuilder;
+import dev.taut.model.units.NamedUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.IntSupplier;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The elements of each declaration, worked out when they are first needed. */
@@ -25,6 +28,10 @@ final class Definitions {
   private final Lowering lowering;
   private final Map<Declaration, ShapeTask> shapes = new IdentityHashMap<>();
   private final Map<String, Integer> places = new HashMap<>();
+  private final Converter converter;
+  private final Parameters parameters;
+  private final Map<String, NamedUnit> variableUnits = new HashMap<>();
+  private final Set<String> usedBeforeBounds = new HashSet<>();
   private int elements;
 
   Definitions(
@@ -34,6 +41,8 @@ final class Definitions {
     this.graph = graph;
     this.overrides = overrides;
     this.lowering = new Lowering(findings, agenda, graph, names, this::shapeOf);
+    this.converter = lowering.converter();
+    this.parameters = new Parameters(findings, lowering, overrides);
   }
 
   Lowering lowering() {
@@ -49,6 +58,34 @@ final class Definitions {
   void place(Element variable) {
     places.put(variable.name(), places.size());
     Limits.check(variable.declaration(), places.size(), Limits.MAX_VARIABLES, "variables");
+  }
+
+  /** Notes the unit that a variable's bounds have given it. */
+  void measure(Element variable, NamedUnit unit) {
+    variableUnits.put(variable.name(), unit);
+    if (!unit.text().isEmpty()
+        && usedBeforeBounds.contains(variable.name())
+        && !findings.hasErrors()) {
+      findings.error(
+          variable.declaration(),
+          "A parameter, a bound or an index mentions '"
+              + variable.name()
+              + "'. Take it out, since they cannot depend on a variable.");
+    }
+  }
+
+  private Value unknown(Declaration declaration, String name) {
+    // One not placed yet is being used in a range, which is an error whatever its place.
+    int term = graph.variable(places.getOrDefault(name, 0));
+    if (declaration instanceof Output) {
+      return converter.given(Value.plain(term), declaration.getUnit());
+    }
+    NamedUnit unit = variableUnits.get(name);
+    if (unit == null) {
+      usedBeforeBounds.add(name);
+      return Value.any(term);
+    }
+    return Value.of(term, unit);
   }
 
   private final class ShapeTask extends Agenda.Task {
@@ -79,14 +116,15 @@ final class Definitions {
       } else if (declaration instanceof Quantity quantity) {
         formula = quantity.getFormula();
       }
-      shape = build(0, Bindings.NONE, formula);
+      shape = build(0, Bindings.NONE, formula == null ? null : Entry.of(formula));
     }
 
     /** Declared ranges and a written table each add levels; where both do, they must agree. */
-    private Shape build(int level, Bindings bindings, @Nullable Expression formula) {
+    private Shape build(int level, Bindings bindings, @Nullable Entry entry) {
+      @Nullable Expression formula = entry == null ? null : entry.formula();
       List<Index> indices = declaration.getIndices();
       if (level >= indices.size() && !(formula instanceof Table)) {
-        return leaf(bindings, formula);
+        return leaf(bindings, entry);
       }
       List<Expression> entries = formula instanceof Table table ? table.getEntries() : List.of();
       @Nullable Index index = level < indices.size() ? indices.get(level) : null;
@@ -100,7 +138,8 @@ final class Definitions {
       for (int i = 0; i < range.size(); i++) {
         elements += level + 1 < indices.size() ? 1 : 0;
         Bindings inner = bindings.with(index == null ? null : index.getName(), range.first() + i);
-        parts.add(build(level + 1, inner, entries.isEmpty() ? formula : entries.get(i)));
+        parts.add(
+            build(level + 1, inner, entry == null || entries.isEmpty() ? entry : entry.part(i)));
       }
       return new Shape.Axis(range.first(), parts);
     }
@@ -128,28 +167,26 @@ final class Definitions {
       return true;
     }
 
-    private Shape leaf(Bindings bindings, @Nullable Expression formula) {
+    private Shape leaf(Bindings bindings, @Nullable Entry entry) {
       Limits.check(declaration, ++elements, Limits.MAX_ELEMENTS, "elements");
-      if (formula == null) {
-        // One not placed yet is being used in a range, which is an error whatever its place.
-        IntSupplier term =
-            () -> graph.variable(places.getOrDefault(name() + bindings.subscript(), 0));
-        return new Shape.Leaf(new Element(declaration, bindings, term));
+      Supplier<Value> definition;
+      if (entry == null) {
+        definition = () -> unknown(declaration, name() + bindings.subscript());
+      } else if (declaration instanceof Parameter parameter) {
+        definition = () -> parameters.valueOf(parameter, entry, bindings);
+      } else {
+        definition = () -> quantity(entry, bindings);
       }
-      IntSupplier definition =
-          declaration instanceof Parameter
-              ? () -> parameter(overrides.or(name() + bindings.subscript(), formula), bindings)
-              : () -> lowering.number(formula, bindings);
       return new Shape.Leaf(new Element(declaration, bindings, definition));
     }
 
-    private int parameter(Expression formula, Bindings bindings) {
-      OptionalDouble value = lowering.constant(formula, bindings, "A parameter");
-      return value.isPresent() ? graph.constant(value.getAsDouble()) : GraphBuilder.BROKEN;
+    private Value quantity(Entry entry, Bindings bindings) {
+      Value value = entry.measured(lowering.number(entry.formula(), bindings), converter);
+      return converter.shownAs(value, declaration);
     }
   }
 
   private static int widthOf(Expression entry) {
-    return entry instanceof Table row ? row.getEntries().size() : 0;
+    return Entry.of(entry).formula() instanceof Table row ? row.getEntries().size() : 0;
   }
 }

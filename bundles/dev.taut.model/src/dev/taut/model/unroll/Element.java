@@ -1,17 +1,16 @@
 package dev.taut.model.unroll;
 
 import dev.taut.model.Declaration;
-import dev.taut.model.flat.GraphBuilder;
-import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 
 /** One scalar of a parameter, variable or quantity. */
 final class Element extends Agenda.Task {
   private final Declaration declaration;
   private final Bindings bindings;
-  private final IntSupplier definition;
-  private int term = GraphBuilder.BROKEN;
+  private final Supplier<Value> definition;
+  private Value value = Value.BROKEN;
 
-  Element(Declaration declaration, Bindings bindings, IntSupplier definition) {
+  Element(Declaration declaration, Bindings bindings, Supplier<Value> definition) {
     this.declaration = declaration;
     this.bindings = bindings;
     this.definition = definition;
@@ -29,14 +28,14 @@ final class Element extends Agenda.Task {
 
   @Override
   void compute() {
-    term = definition.getAsInt();
+    value = definition.get();
   }
 
   Bindings bindings() {
     return bindings;
   }
 
-  int term(Agenda agenda) {
-    return agenda.require(this) ? term : GraphBuilder.BROKEN;
+  Value value(Agenda agenda) {
+    return agenda.require(this) ? value : Value.BROKEN;
   }
 }

@@ -60,6 +60,11 @@ final class Findings {
             .error(spanOf(parameter == null ? cause.place() : parameter), cause.explanation()));
   }
 
+  Value broken(EObject node, String message) {
+    error(node, message);
+    return Value.BROKEN;
+  }
+
   void warning(EObject node, String message) {
     if (warnings < Finding.MOST_KEPT && reported.add(node)) {
       warnings++;

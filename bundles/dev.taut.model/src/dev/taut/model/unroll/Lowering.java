@@ -10,6 +10,7 @@ import dev.taut.model.Declaration;
 import dev.taut.model.Expression;
 import dev.taut.model.Index;
 import dev.taut.model.Literal;
+import dev.taut.model.Measure;
 import dev.taut.model.Operator;
 import dev.taut.model.Power;
 import dev.taut.model.Prefix;
@@ -18,9 +19,11 @@ import dev.taut.model.flat.GraphBuilder;
 import dev.taut.model.flat.Op;
 import dev.taut.model.text.Numbers;
 import dev.taut.model.text.Precedence;
+import dev.taut.model.units.UnitError;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -29,7 +32,6 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Turns formulas into terms of the graph, at given values of their indices. */
 final class Lowering {
   private static final int MAX_INDEX = 1_000_000_000;
-  private static final int NOTHING = -2;
 
   private final Findings findings;
   private final Agenda agenda;
@@ -39,6 +41,8 @@ final class Lowering {
   private final Limits limits;
   private final Conditions conditions;
   private final Calls calls;
+  private final Converter converter;
+  private final Algebra algebra;
 
   Lowering(
       Findings findings,
@@ -52,43 +56,51 @@ final class Lowering {
     this.names = names;
     this.shapes = shapes;
     this.limits = new Limits(graph);
-    this.calls = new Calls(findings, graph, names);
-    this.conditions = new Conditions(findings, graph, this::number);
+    this.converter = new Converter(findings, graph);
+    this.algebra = new Algebra(graph, converter);
+    this.calls = new Calls(findings, graph, algebra, names);
+    this.conditions = new Conditions(findings, graph, converter, this::number);
   }
 
-  int number(Expression formula, Bindings at) {
+  Converter converter() {
+    return converter;
+  }
+
+  Value number(Expression formula, Bindings at) {
     limits.step(formula);
     agenda.descend();
-    int term = dispatch(formula, at);
+    Value value;
+    try {
+      value = dispatch(formula, at);
+    } catch (UnitError e) {
+      value = findings.broken(formula, e.reason());
+    }
     agenda.ascend();
-    return term;
+    return value;
   }
 
-  /** Returns the value of a formula that must be a finite constant, or nothing after an error. */
-  OptionalDouble constant(Expression formula, Bindings at, String role) {
-    int term = number(formula, at);
-    if (term == BROKEN) {
-      return OptionalDouble.empty();
+  /** Returns the value of a formula that must be a finite constant, or else the broken one. */
+  Value constant(Expression formula, Bindings at, String role) {
+    Value value = number(formula, at);
+    if (value.isBroken()) {
+      return value;
     }
-    if (!graph.isConstant(term)) {
-      findings.error(
+    if (!graph.isConstant(value.term())) {
+      return findings.broken(
           formula,
           role
               + " cannot depend on a variable. Use numbers, parameters and indices here, and 'let' or 'constraint' for the rest.");
-      return OptionalDouble.empty();
     }
-    double value = graph.constantOf(term);
-    if (!Double.isFinite(value)) {
-      findings.error(
-          formula,
-          role
-              + " must be a finite number, but this is "
-              + Numbers.exact(value)
-              + at.where()
-              + ". Look for a division by zero, or a root or logarithm of a negative number.");
-      return OptionalDouble.empty();
-    }
-    return OptionalDouble.of(value);
+    double number = graph.constantOf(value.term());
+    return Double.isFinite(number)
+        ? value
+        : findings.broken(
+            formula,
+            role
+                + " must be a finite number, but this is "
+                + Numbers.exact(number)
+                + at.where()
+                + ". Look for a division by zero, or a root or logarithm of a negative number.");
   }
 
   @Nullable
@@ -128,22 +140,28 @@ final class Lowering {
     return true;
   }
 
-  private int dispatch(Expression formula, Bindings at) {
+  private Value dispatch(Expression formula, Bindings at) {
     if (formula instanceof Literal literal) {
-      return graph.constant(literal.getValue());
+      int term = graph.constant(literal.getValue());
+      return literal.getValue() == 0 ? Value.any(term) : Value.bare(term);
     } else if (formula instanceof Reference reference) {
       return reference(reference, at);
     } else if (Precedence.of(formula).isCondition()) {
-      return findings.error(
+      return findings.broken(
           formula,
           "A condition is not a number. Write if(condition, 1, 0), or state it as a constraint.");
     } else if (formula instanceof Chain chain) {
       return chain(chain, at);
     } else if (formula instanceof Prefix prefix) {
-      int operand = number(prefix.getOperand(), at);
-      return prefix.getOperator() == Operator.MINUS ? graph.apply(Op.NEGATE, operand) : operand;
+      return signed(prefix, at);
     } else if (formula instanceof Power power) {
-      return graph.apply(Op.POWER, number(power.getBase(), at), number(power.getExponent(), at));
+      Habits.refuseUnitOnExponent(power);
+      return algebra.apply(Op.POWER, number(power.getBase(), at), number(power.getExponent(), at));
+    } else if (formula instanceof Measure measure) {
+      converter
+          .read(measure.getUnit())
+          .ifPresent(unit -> Habits.refuseDegreesOnRadians(measure, unit));
+      return converter.given(number(measure.getValue(), at), measure.getUnit());
     } else if (formula instanceof Call call) {
       return call(call, at);
     } else if (formula instanceof Conditional conditional) {
@@ -151,13 +169,24 @@ final class Lowering {
     } else if (formula instanceof Aggregate aggregate) {
       return aggregate(aggregate, at);
     }
-    return findings.error(
+    return findings.broken(
         formula,
         "A list cannot stand here. Give it a name with 'param' and use one element, as in a[1].");
   }
 
-  private int chain(Chain chain, Bindings at) {
-    int term = number(chain.getOperands().get(0), at);
+  /** The sign of -40 [°C] is part of the number. */
+  private Value signed(Prefix prefix, Bindings at) {
+    Value operand = number(prefix.getOperand(), at);
+    if (prefix.getOperator() != Operator.MINUS) {
+      return operand;
+    }
+    return prefix.getOperand() instanceof Measure
+        ? operand.withTerm(graph.apply(Op.NEGATE, operand.term()))
+        : algebra.apply(Op.NEGATE, operand);
+  }
+
+  private Value chain(Chain chain, Bindings at) {
+    Value value = number(chain.getOperands().get(0), at);
     for (int i = 1; i < chain.getOperands().size(); i++) {
       Op op =
           switch (chain.getOperators().get(i - 1)) {
@@ -166,20 +195,22 @@ final class Lowering {
             case TIMES -> Op.MULTIPLY;
             default -> Op.DIVIDE;
           };
-      term = graph.apply(op, term, number(chain.getOperands().get(i), at));
+      value = algebra.apply(op, value, number(chain.getOperands().get(i), at));
     }
-    return term;
+    return value.isPlain() || Precedence.of(chain) != Precedence.PRODUCT
+        ? value
+        : Habits.afterProduct(chain, value);
   }
 
-  private int call(Call call, Bindings at) {
-    int[] arguments = new int[call.getArguments().size()];
+  private Value call(Call call, Bindings at) {
+    Value[] arguments = new Value[call.getArguments().size()];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = number(call.getArguments().get(i), at);
     }
     return calls.lower(call, arguments);
   }
 
-  private int aggregate(Aggregate aggregate, Bindings at) {
+  private Value aggregate(Aggregate aggregate, Bindings at) {
     Op op =
         switch (aggregate.getReduction()) {
           case SUM -> Op.ADD;
@@ -187,28 +218,29 @@ final class Lowering {
           case MINIMUM -> Op.MIN;
           case MAXIMUM -> Op.MAX;
         };
-    int[] total = {NOTHING};
+    Deque<Value> total = new ArrayDeque<>(1);
     Consumer<Bindings> addTerm =
         inner -> {
-          int term = number(aggregate.getTerm(), inner);
-          total[0] = total[0] == NOTHING ? term : graph.apply(op, total[0], term);
+          Value term = number(aggregate.getTerm(), inner);
+          total.push(total.isEmpty() ? term : algebra.apply(op, total.pop(), term));
         };
     if (!forEach(aggregate.getIndices(), at, addTerm)) {
-      return BROKEN;
+      return Value.BROKEN;
     }
-    if (total[0] != NOTHING) {
-      return total[0];
+    if (!total.isEmpty()) {
+      return total.element();
     }
-    return op == Op.ADD || op == Op.MULTIPLY
-        ? graph.constant(op == Op.ADD ? 0 : 1)
-        : findings.error(
-            aggregate,
-            "This range is empty"
-                + at.where()
-                + ", so it has no least or greatest term. Widen it, or guard it with 'if'.");
+    if (op == Op.ADD || op == Op.MULTIPLY) {
+      return op == Op.ADD ? Value.any(graph.constant(0)) : Value.plain(graph.constant(1));
+    }
+    return findings.broken(
+        aggregate,
+        "This range is empty"
+            + at.where()
+            + ", so it has no least or greatest term. Widen it, or guard it with 'if'.");
   }
 
-  private int reference(Reference reference, Bindings at) {
+  private Value reference(Reference reference, Bindings at) {
     String name = reference.getName();
     OptionalInt index = at.find(name);
     Optional<Declaration> declaration = index.isPresent() ? Optional.empty() : names.find(name);
@@ -216,27 +248,34 @@ final class Lowering {
       return element(reference, shapes.apply(declaration.get()), at);
     }
     if (index.isEmpty() && !Names.isPi(name)) {
-      return names.unknown(reference);
+      return Value.plain(names.unknown(reference));
     }
-    return reference.getSubscripts().isEmpty()
-        ? graph.constant(index.isPresent() ? index.getAsInt() : Math.PI)
-        : tooManyIndices(reference, 0);
+    return Value.plain(
+        reference.getSubscripts().isEmpty()
+            ? graph.constant(index.isPresent() ? index.getAsInt() : Math.PI)
+            : tooManyIndices(reference, 0));
   }
 
-  private int element(Reference reference, Shape whole, Bindings at) {
+  private Value element(Reference reference, Shape whole, Bindings at) {
     Shape shape = whole;
     List<Expression> subscripts = reference.getSubscripts();
     for (int level = 0; level < subscripts.size(); level++) {
+      if (shape instanceof Shape.Leaf) {
+        Habits.refuseUnitAsIndex(
+            reference,
+            subscripts.get(level),
+            name -> at.find(name).isPresent() || names.find(name).isPresent());
+      }
       OptionalInt index = whole(subscripts.get(level), at);
       if (index.isEmpty() || shape instanceof Shape.Broken) {
-        return BROKEN;
+        return Value.BROKEN;
       }
       if (!(shape instanceof Shape.Axis axis)) {
-        return tooManyIndices(reference, level);
+        return Value.plain(tooManyIndices(reference, level));
       }
       int place = index.getAsInt() - axis.first();
       if (place < 0 || place >= axis.parts().size()) {
-        return outOfRange(reference, level, index.getAsInt(), axis, at);
+        return Value.plain(outOfRange(reference, level, index.getAsInt(), axis, at));
       }
       shape = axis.parts().get(place);
     }
@@ -245,11 +284,11 @@ final class Lowering {
           subscripts.isEmpty()
               ? "an index, as in " + reference.getName() + "[1]"
               : "one more index";
-      return findings.error(
+      return findings.broken(
           reference,
           "'" + reference.getName() + "' has several elements. Choose one with " + more + ".");
     }
-    return shape instanceof Shape.Leaf leaf ? leaf.element().term(agenda) : BROKEN;
+    return shape instanceof Shape.Leaf leaf ? leaf.element().value(agenda) : Value.BROKEN;
   }
 
   private int outOfRange(Reference reference, int level, int index, Shape.Axis axis, Bindings at) {
@@ -279,11 +318,17 @@ final class Lowering {
   }
 
   private OptionalInt whole(Expression formula, Bindings at) {
-    OptionalDouble constant = constant(formula, at, "An index");
-    if (constant.isEmpty()) {
+    Value constant = constant(formula, at, "An index");
+    int term =
+        constant.isPlain()
+            ? constant.term()
+            : converter
+                .checked(formula, () -> Value.plain(algebra.pure("An index", constant)))
+                .term();
+    if (term == BROKEN) {
       return OptionalInt.empty();
     }
-    double value = constant.getAsDouble();
+    double value = graph.constantOf(term);
     if (value != Math.rint(value)) {
       findings.error(
           formula,

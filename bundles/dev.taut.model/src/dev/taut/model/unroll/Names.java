@@ -70,11 +70,21 @@ final class Names {
         .forEachRemaining(
             node -> {
               if (node instanceof Reference reference
-                  && !findings.isReported(reference)
-                  && !isKnown(reference)) {
+                  && !isKnown(reference)
+                  && !liesInReported(reference)) {
                 findings.warning(reference, complaintAbout(reference));
               }
             });
+  }
+
+  /** What stands in the brackets of a name that takes none has had its error. */
+  private boolean liesInReported(Reference reference) {
+    for (EObject outer = reference; outer != null; outer = outer.eContainer()) {
+      if (outer instanceof Reference && findings.isReported(outer)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isKnown(Reference reference) {

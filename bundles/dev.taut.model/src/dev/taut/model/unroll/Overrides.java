@@ -46,6 +46,14 @@ final class Overrides {
     return formulas.getOrDefault(name, written);
   }
 
+  boolean isEmpty() {
+    return formulas.isEmpty();
+  }
+
+  boolean has(String name) {
+    return formulas.containsKey(name);
+  }
+
   void requireAllUsed() {
     if (!unused.isEmpty()) {
       throw new IllegalArgumentException(

@@ -63,17 +63,13 @@ final class Unroller {
     List<Element> outputs = elementsOf(Output.class);
     outputs.forEach(definitions::place);
     List<FlatSimulation> simulations = SimulationBlocks.of(problem, findings, chosen.size());
-    elementsOf(Parameter.class).forEach(element -> element.term(agenda));
+    elementsOf(Parameter.class).forEach(element -> element.value(agenda));
     List<FlatVariable> variables = new ArrayList<>();
-    Variables bounds = new Variables(findings, lowering);
-    for (Element element : chosen) {
-      bounds
-          .unroll((Variable) element.declaration(), labelOf(element), element.bindings())
-          .ifPresent(variables::add);
-    }
+    Variables bounds = new Variables(findings, graph, definitions);
+    chosen.forEach(element -> bounds.unroll(element).ifPresent(variables::add));
     List<Formula> quantities =
         Stream.concat(outputs.stream(), elementsOf(Quantity.class).stream())
-            .map(element -> new Formula(labelOf(element), element.term(agenda)))
+            .map(element -> shown(labelOf(element), element.value(agenda)))
             .toList();
     Optional<Objective> objective =
         single(
@@ -116,7 +112,9 @@ final class Unroller {
   private Map<String, Integer> termsByName() {
     Map<String, Integer> terms = new LinkedHashMap<>();
     elementsOf(Declaration.class)
-        .forEach(element -> terms.put(element.name(), element.term(agenda)));
+        .forEach(
+            element ->
+                terms.put(element.name(), lowering.converter().shown(element.value(agenda))));
     return terms;
   }
 
@@ -127,11 +125,15 @@ final class Unroller {
           "The objective is one number, so it has no indices. Add its terms with 'sum'.");
     }
     Label label = label(objective, Objects.toString(objective.getName(), "objective"), findings);
-    return new Formula(
-        label,
+    Value value =
         objective.getIndices().isEmpty()
             ? lowering.number(objective.getFormula(), Bindings.NONE)
-            : GraphBuilder.BROKEN);
+            : Value.BROKEN;
+    return shown(label, lowering.converter().shownAs(value, objective));
+  }
+
+  private Formula shown(Label label, Value value) {
+    return new Formula(label.in(value.shown().text()), lowering.converter().shown(value));
   }
 
   private void reportMissing(boolean noObjective, boolean noVariables) {

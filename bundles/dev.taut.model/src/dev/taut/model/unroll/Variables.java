@@ -1,17 +1,24 @@
 package dev.taut.model.unroll;
 
+import dev.taut.model.Call;
 import dev.taut.model.Catalogue;
 import dev.taut.model.Expression;
 import dev.taut.model.Interval;
+import dev.taut.model.Measure;
+import dev.taut.model.Prefix;
+import dev.taut.model.UnitSymbol;
 import dev.taut.model.Variable;
 import dev.taut.model.flat.FlatVariable;
 import dev.taut.model.flat.FlatVariable.Kind;
+import dev.taut.model.flat.GraphBuilder;
 import dev.taut.model.flat.Label;
 import dev.taut.model.text.Numbers;
+import dev.taut.model.units.NamedUnit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeSet;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Works out and checks the values that each variable may take. */
 final class Variables {
@@ -19,29 +26,101 @@ final class Variables {
   private static final double MAX_INTEGER = 1e15;
 
   private final Findings findings;
+  private final GraphBuilder graph;
+  private final Definitions definitions;
   private final Lowering lowering;
+  private final Converter converter;
 
-  Variables(Findings findings, Lowering lowering) {
+  Variables(Findings findings, GraphBuilder graph, Definitions definitions) {
     this.findings = findings;
-    this.lowering = lowering;
+    this.graph = graph;
+    this.definitions = definitions;
+    this.lowering = definitions.lowering();
+    this.converter = lowering.converter();
   }
 
-  Optional<FlatVariable> unroll(Variable variable, Label label, Bindings at) {
-    return variable.getValues() instanceof Interval interval
-        ? interval(interval, label, at)
-        : catalogue((Catalogue) variable.getValues(), label, at);
-  }
-
-  private Optional<FlatVariable> interval(Interval interval, Label label, Bindings at) {
-    OptionalDouble first =
-        lowering.constant(AssumedBounds.valueOf(interval.getLower()), at, "A bound");
-    OptionalDouble last =
-        lowering.constant(AssumedBounds.valueOf(interval.getUpper()), at, "A bound");
-    if (first.isEmpty() || last.isEmpty()) {
+  /** The values are in the variable's own unit, which is what the solver works in. */
+  Optional<FlatVariable> unroll(Element element) {
+    Variable variable = (Variable) element.declaration();
+    Bindings at = element.bindings();
+    List<Value> values =
+        variable.getValues() instanceof Interval interval
+            ? bounds(interval, at)
+            : entries((Catalogue) variable.getValues(), at);
+    Value like = converter.checked(variable.getValues(), () -> likeAll(values));
+    Value whole = converter.as(like, variable);
+    if (whole.isBroken()) {
       return Optional.empty();
     }
-    double lower = first.getAsDouble();
-    double upper = last.getAsDouble();
+    NamedUnit unit = whole.shown();
+    definitions.measure(element, unit);
+    Label label = Unroller.label(variable, element.name(), findings).in(unit.text());
+    double[] numbers =
+        values.stream()
+            .mapToDouble(value -> graph.constantOf(converter.in(value, unit.unit())))
+            .toArray();
+    if (!(variable.getValues() instanceof Interval interval)) {
+      return Optional.of(catalogue(label, numbers));
+    }
+    if (interval.isInteger() && whole.declared().isEmpty() && !unit.text().isEmpty()) {
+      findings.error(
+          interval, "Say which unit this is a whole number of, as in: as [" + unit.text() + "]");
+      return Optional.empty();
+    }
+    return interval(interval, label, numbers[0], numbers[1]);
+  }
+
+  /** A unit at the end of a range is the lower bound's too. */
+  private List<Value> bounds(Interval interval, Bindings at) {
+    Expression last = interval.getUpper();
+    Value lower = bound(interval.getLower(), at);
+    Value upper = bound(interval.getUpper(), at);
+    Value checked =
+        converter.checked(
+            last,
+            () -> {
+              Habits.refuseUnitUnderBound(last, upper, converter);
+              return upper;
+            });
+    return List.of(lower.isPlain() ? converter.given(lower, closingUnit(last)) : lower, checked);
+  }
+
+  private Value bound(Expression bound, Bindings at) {
+    Value value = lowering.constant(AssumedBounds.valueOf(bound), at, "A bound");
+    return AssumedBounds.isAssumed(bound) && bound instanceof Measure measure
+        ? converter.given(value, measure.getUnit())
+        : value;
+  }
+
+  private static @Nullable UnitSymbol closingUnit(Expression bound) {
+    if (bound instanceof Call && AssumedBounds.isAssumed(bound)) {
+      return closingUnit(AssumedBounds.valueOf(bound));
+    }
+    if (bound instanceof Prefix sign) {
+      return closingUnit(sign.getOperand());
+    }
+    return bound instanceof Measure measure ? measure.getUnit() : null;
+  }
+
+  private List<Value> entries(Catalogue catalogue, Bindings at) {
+    return catalogue.getEntries().stream()
+        .map(
+            entry ->
+                converter.given(
+                    lowering.constant(entry, at, "A catalogue value"), catalogue.getUnit()))
+        .toList();
+  }
+
+  /** Checks that the values fit each other, and returns one in the last unit that they name. */
+  private Value likeAll(List<Value> values) {
+    Algebra algebra = new Algebra(graph, converter);
+    return values.stream()
+        .reduce((earlier, later) -> algebra.alike("mix", later, earlier).like())
+        .orElseThrow();
+  }
+
+  private Optional<FlatVariable> interval(
+      Interval interval, Label label, double lower, double upper) {
     FlatVariable.Assumed assumed =
         new FlatVariable.Assumed(
             AssumedBounds.isAssumed(interval.getLower()),
@@ -67,15 +146,10 @@ final class Variables {
     return Optional.empty();
   }
 
-  private Optional<FlatVariable> catalogue(Catalogue catalogue, Label label, Bindings at) {
+  private static FlatVariable catalogue(Label label, double[] numbers) {
     TreeSet<Double> values = new TreeSet<>();
-    for (Expression entry : catalogue.getEntries()) {
-      lowering.constant(entry, at, "A catalogue value").ifPresent(value -> values.add(value + 0.0));
-    }
-    return values.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new FlatVariable(
-                label, Kind.CATALOGUE, values.first(), values.last(), List.copyOf(values)));
+    Arrays.stream(numbers).forEach(value -> values.add(value + 0.0));
+    return new FlatVariable(
+        label, Kind.CATALOGUE, values.first(), values.last(), List.copyOf(values));
   }
 }

@@ -14,6 +14,7 @@ import dev.taut.model.Simulation;
 import dev.taut.model.Statement;
 import dev.taut.model.Take;
 import dev.taut.model.TautFactory;
+import dev.taut.model.UnitSymbol;
 import dev.taut.model.ValueSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 final class RandomModels {
   private static final TautFactory MODEL = TautFactory.eINSTANCE;
   private static final List<String> NAMES =
-      List.of("x", "σ_max", "e", "E", "max", "a1", "sum", "_t");
+      List.of("x", "σ_max", "e", "E", "max", "a1", "sum", "_t", "as");
   private static final List<String> TEXTS = List.of("", "in^2", "a \"b\" # c", "C:\\dir\\", "°F");
   private static final List<List<Operator>> LEVELS =
       List.of(
@@ -90,6 +91,7 @@ final class RandomModels {
               ? oneOf(NAMES)
               : null);
       named.getIndices().addAll(some(0, () -> index(random.nextBoolean())));
+      named.setUnit(named instanceof Simulation || random.nextInt(3) > 0 ? null : unit());
     }
     statement.setDescription(random.nextInt(4) == 0 ? oneOf(TEXTS) : null);
     return statement;
@@ -139,7 +141,11 @@ final class RandomModels {
   private ValueSet values() {
     return random.nextBoolean()
         ? with(
-            MODEL.createCatalogue(), each -> each.getEntries().addAll(some(1, () -> expression(1))))
+            MODEL.createCatalogue(),
+            each -> {
+              each.getEntries().addAll(some(1, () -> expression(1)));
+              each.setUnit(random.nextBoolean() ? unit() : null);
+            })
         : with(
             MODEL.createInterval(),
             each -> {
@@ -161,7 +167,7 @@ final class RandomModels {
 
   Expression expression(int depth) {
     Supplier<Expression> part = () -> expression(depth - 1);
-    return switch (random.nextInt(depth == 0 ? 2 : 11)) {
+    return switch (random.nextInt(depth == 0 ? 2 : 12)) {
       case 0 -> with(MODEL.createLiteral(), each -> each.setValue(number()));
       case 1, 2 ->
           with(
@@ -208,8 +214,22 @@ final class RandomModels {
                 each.setTerm(part.get());
               });
       case 8 -> with(MODEL.createTable(), each -> each.getEntries().addAll(some(1, part)));
+      case 9 ->
+          with(
+              MODEL.createMeasure(),
+              each -> {
+                each.setValue(part.get());
+                each.setUnit(unit());
+              });
       default -> chain(part);
     };
+  }
+
+  private UnitSymbol unit() {
+    return with(
+        MODEL.createUnitSymbol(),
+        unit ->
+            unit.setText(oneOf(List.of("in", "1/min", "W/(m^2*°C)", "%", "MPa*m^0.5", "s^-1"))));
   }
 
   private Index plainIndex() {

@@ -1,0 +1,58 @@
+package dev.taut.model.units;
+
+/**
+ * A unit and how it is written.
+ *
+ * @param text without brackets, and empty for a pure number
+ */
+public record NamedUnit(String text, Unit unit) {
+  public static final NamedUnit NONE = new NamedUnit("", Unit.ONE);
+
+  /**
+   * Reads a unit in its standard spelling, such as {@code W/(m^2*K)}.
+   *
+   * @throws UnitError if it is none
+   */
+  public static NamedUnit parse(String text) {
+    return text.isEmpty() || text.equals("1") ? NONE : new NamedUnit(text, UnitParser.parse(text));
+  }
+
+  /** Returns the SI unit that measures the same. */
+  public static NamedUnit siFor(Unit unit) {
+    return unit == Unit.ONE ? NONE : Kinds.siFor(unit);
+  }
+
+  /** Returns words such as "a length [mm]". */
+  public String describe() {
+    return text.isEmpty() ? "a pure number" : Kinds.wordsFor(unit) + " [" + text + "]";
+  }
+
+  /** Returns a sentence after a space on how to make two units fit, if there is a usual way. */
+  public String adviceOn(NamedUnit other) {
+    Powers<Base> ratio = unit.physical().times(other.unit.physical().power(-1));
+    if (ratio.isEmpty()) {
+      return " A turn counts as 1 in some formulas and as 2 pi in others, so say which:"
+          + " n / 1 [rad] is an angular speed in radians, n / 1 [rev] counts turns,"
+          + " and f * 1 [rev] makes a frequency a speed of rotation.";
+    }
+    Powers<Base> gravity = Powers.of(Base.LENGTH, 1).times(Powers.of(Base.TIME, -2));
+    return unit.has(Base.MASS) && (ratio.equals(gravity) || ratio.equals(gravity.power(-1)))
+        ? " Note that kg and lb are masses, and kgf and lbf their weights."
+        : "";
+  }
+
+  /**
+   * Returns a number in this unit as one in another.
+   *
+   * @throws UnitError if the two measure different things
+   */
+  public double convert(double value, NamedUnit target) {
+    boolean mixesZeros =
+        (unit.isOffset() || target.unit.isOffset())
+            && (unit.zero() == Zero.NONE || target.unit.zero() == Zero.NONE);
+    if (!unit.fits(target.unit) || mixesZeros) {
+      throw new UnitError("It takes " + target.describe() + ", but this is " + describe() + ".");
+    }
+    return new Conversion(unit, target.unit).apply(value);
+  }
+}

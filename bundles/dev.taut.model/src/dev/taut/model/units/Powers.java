@@ -1,0 +1,88 @@
+package dev.taut.model.units;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A product of rational powers. Indriya's are whole, but a root of a length is an everyday thing.
+ *
+ * @param steps each exponent as a multiple of 1 / {@link #WHOLE}, and never 0
+ */
+record Powers<K>(Map<K, Long> steps) {
+  /** Divisible by all that exponents are made of: halves, thirds, sevenths and six decimals. */
+  static final long WHOLE = 189_000_000;
+
+  private static final long LARGEST = 1000 * WHOLE;
+
+  static <K> Powers<K> none() {
+    return new Powers<>(Map.of());
+  }
+
+  static <K> Powers<K> of(K base, int exponent) {
+    return Powers.<K>none().with(base, exponent * WHOLE);
+  }
+
+  boolean isEmpty() {
+    return steps.isEmpty();
+  }
+
+  long of(K base) {
+    return steps.getOrDefault(base, 0L);
+  }
+
+  Powers<K> with(K base, long exponent) {
+    if (of(base) == exponent) {
+      return this;
+    }
+    Map<K, Long> changed = new HashMap<>(steps);
+    put(changed, base, exponent);
+    return new Powers<>(changed);
+  }
+
+  Powers<K> times(Powers<K> other) {
+    if (isEmpty() || other.isEmpty()) {
+      return isEmpty() ? other : this;
+    }
+    Map<K, Long> product = new HashMap<>(steps);
+    other.steps.forEach((base, exponent) -> put(product, base, of(base) + exponent));
+    return new Powers<>(product);
+  }
+
+  Powers<K> power(double exponent) {
+    Map<K, Long> raised = new HashMap<>();
+    steps.forEach(
+        (base, own) -> {
+          double product = own * exponent;
+          if (!(Math.abs(product - Math.rint(product)) < 1e-3)) {
+            throw new UnitError(
+                "A unit cannot be raised to this power. Use a simple fraction, or at most six decimals.");
+          }
+          put(raised, base, Math.round(product));
+        });
+    return new Powers<>(raised);
+  }
+
+  // The null checker cannot read the equals that a generic record is given.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Powers<?> powers && steps.equals(powers.steps);
+  }
+
+  @Override
+  public int hashCode() {
+    return steps.hashCode();
+  }
+
+  private static <K> void put(Map<K, Long> steps, K base, long exponent) {
+    if (exponent > LARGEST || exponent < -LARGEST) {
+      throw new UnitError(
+          "This raises a unit to too high a power. Divide each factor by its unit, as in x / 1 [mm].");
+    }
+    if (exponent == 0) {
+      steps.remove(base);
+    } else {
+      steps.put(base, exponent);
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package dev.taut.model.units;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Map;
+import javax.measure.Dimension;
+import javax.measure.MetricPrefix;
+import tech.units.indriya.AbstractUnit;
+import tech.units.indriya.function.Calculus;
+import tech.units.indriya.function.DefaultNumberSystem;
+import tech.units.indriya.function.RationalNumber;
+import tech.units.indriya.unit.UnitDimension;
+import tech.units.indriya.unit.Units;
+
+/**
+ * Defines each symbol with Indriya, the US customary ones by their exact legal sizes. No other
+ * class touches Indriya, so a problem without units never loads it.
+ */
+final class UnitDefinitions {
+  static {
+    // Indriya would look for this with a ServiceLoader, which finds nothing across bundles.
+    Calculus.setCurrentNumberSystem(new DefaultNumberSystem());
+  }
+
+  private static final Map<Dimension, Base> BASES =
+      Map.of(
+          UnitDimension.MASS, Base.MASS,
+          UnitDimension.LENGTH, Base.LENGTH,
+          UnitDimension.TIME, Base.TIME,
+          UnitDimension.ELECTRIC_CURRENT, Base.CURRENT,
+          UnitDimension.TEMPERATURE, Base.TEMPERATURE,
+          UnitDimension.AMOUNT_OF_SUBSTANCE, Base.AMOUNT,
+          UnitDimension.LUMINOUS_INTENSITY, Base.LUMINOSITY);
+
+  private UnitDefinitions() {}
+
+  static Unit of(String prefix, String symbol) {
+    javax.measure.Unit<?> defined =
+        prefix.isEmpty() ? define(symbol) : define(symbol).prefix(prefixOf(prefix));
+    Powers<Base> dimension = dimensionOf(defined.getDimension());
+    Scale scale = scaleOf(defined);
+    Scale turns = scale.times(Scale.FULL_TURN);
+    return switch (symbol) {
+      case "rad" -> new Unit(Powers.of(Base.RADIAN, 1), scale, Zero.NONE);
+      case "deg" -> new Unit(Powers.of(Base.RADIAN, 1), turns, Zero.NONE);
+      case "rev", "rpm" -> new Unit(dimension.with(Base.TURN, Powers.WHOLE), turns, Zero.NONE);
+      case "Hz" -> new Unit(dimension.with(Base.CYCLE, Powers.WHOLE), scale, Zero.NONE);
+      case "K", "degR" -> new Unit(dimension, scale, Zero.ABSOLUTE);
+      case "degC" -> new Unit(dimension, scale, Zero.CELSIUS);
+      case "degF" -> new Unit(dimension, scale, Zero.FAHRENHEIT);
+      default -> new Unit(dimension, scale, Zero.NONE);
+    };
+  }
+
+  /** Degrees and revolutions are given in turns, and temperatures as steps. */
+  private static javax.measure.Unit<?> define(String symbol) {
+    return switch (symbol) {
+      case "m" -> Units.METRE;
+      case "g" -> Units.GRAM;
+      case "s" -> Units.SECOND;
+      case "A" -> Units.AMPERE;
+      case "K", "degC", "deltaC" -> Units.KELVIN;
+      case "mol" -> Units.MOLE;
+      case "cd" -> Units.CANDELA;
+      case "N" -> Units.NEWTON;
+      case "Pa" -> Units.PASCAL;
+      case "J" -> Units.JOULE;
+      case "W" -> Units.WATT;
+      case "Hz" -> Units.HERTZ;
+      case "V" -> Units.VOLT;
+      case "ohm" -> Units.OHM;
+      case "F" -> Units.FARAD;
+      case "H" -> Units.HENRY;
+      case "C" -> Units.COULOMB;
+      case "S" -> Units.SIEMENS;
+      case "T" -> Units.TESLA;
+      case "Wb" -> Units.WEBER;
+      case "L" -> Units.LITRE;
+      case "min" -> Units.MINUTE;
+      case "h" -> Units.HOUR;
+      case "d" -> Units.DAY;
+      case "%" -> Units.PERCENT;
+      case "rad", "rev" -> AbstractUnit.ONE;
+      case "deg" -> AbstractUnit.ONE.multiply(RationalNumber.of(1, 360));
+      case "rpm" -> Units.MINUTE.inverse();
+      case "‰" -> times("0.1", "%");
+      case "ppm" -> times("0.0001", "%");
+      case "t" -> times("1000000", "g");
+      case "yr" -> times("365.25", "d");
+      case "ha" -> times("100", "m").pow(2);
+      case "bar" -> times("100000", "Pa");
+      case "atm" -> times("101325", "Pa");
+      case "Wh" -> Units.WATT.multiply(Units.HOUR);
+      case "Ah" -> Units.AMPERE.multiply(Units.HOUR);
+      case "kgf" -> weightOf(Units.KILOGRAM);
+      case "cP" -> times("0.001", "Pa").multiply(Units.SECOND);
+      case "cSt" -> times("0.001", "m").pow(2).divide(Units.SECOND);
+      default -> customary(symbol);
+    };
+  }
+
+  private static javax.measure.Unit<?> customary(String symbol) {
+    return switch (symbol) {
+      case "in" -> times("0.0254", "m");
+      case "ft" -> times("12", "in");
+      case "yd" -> times("3", "ft");
+      case "mi" -> times("5280", "ft");
+      case "mil" -> times("0.001", "in");
+      case "lb" -> times("453.59237", "g");
+      case "oz" -> times("0.0625", "lb");
+      case "lbf" -> weightOf(define("lb"));
+      case "kip" -> times("1000", "lbf");
+      case "slug" -> define("lbf").multiply(Units.SECOND.pow(2)).divide(define("ft"));
+      case "psi" -> define("lbf").divide(define("in").pow(2));
+      case "ksi" -> times("1000", "psi");
+      case "Msi" -> times("1000", "ksi");
+      case "psf" -> define("lbf").divide(define("ft").pow(2));
+      case "ksf" -> times("1000", "psf");
+      case "hp" -> times("550", "ft").multiply(define("lbf")).divide(Units.SECOND);
+      case "Btu" -> times("1055.05585262", "J");
+      case "gal" -> define("in").pow(3).multiply(RationalNumber.of(231, 1));
+      case "gpm" -> define("gal").divide(Units.MINUTE);
+      case "cfm" -> define("ft").pow(3).divide(Units.MINUTE);
+      case "mph" -> define("mi").divide(Units.HOUR);
+      case "degF", "degR", "deltaF" -> Units.KELVIN.multiply(RationalNumber.of(5, 9));
+      default -> throw new IllegalArgumentException(symbol);
+    };
+  }
+
+  private static javax.measure.Unit<?> times(String factor, String symbol) {
+    return define(symbol).multiply(RationalNumber.of(new BigDecimal(factor)));
+  }
+
+  private static javax.measure.Unit<?> weightOf(javax.measure.Unit<?> mass) {
+    return mass.multiply(times("9.80665", "m")).divide(Units.SECOND.pow(2));
+  }
+
+  private static MetricPrefix prefixOf(String symbol) {
+    return Arrays.stream(MetricPrefix.values())
+        .filter(prefix -> prefix.getSymbol().equals(symbol))
+        .findFirst()
+        .orElse(MetricPrefix.MICRO);
+  }
+
+  private static Powers<Base> dimensionOf(Dimension dimension) {
+    Map<? extends Dimension, Integer> parts = dimension.getBaseDimensions();
+    Powers<Base> powers = Powers.none();
+    for (Map.Entry<Dimension, Base> base : BASES.entrySet()) {
+      int alone = base.getKey().equals(dimension) ? 1 : 0;
+      int exponent = parts == null ? alone : parts.getOrDefault(base.getKey(), 0);
+      powers = powers.with(base.getValue(), exponent * Powers.WHOLE);
+    }
+    return powers;
+  }
+
+  private static Scale scaleOf(javax.measure.Unit<?> unit) {
+    Number size = ((AbstractUnit<?>) unit).getSystemConverter().convert(RationalNumber.ONE);
+    RationalNumber exact =
+        size instanceof RationalNumber rational
+            ? rational
+            : RationalNumber.of(new BigDecimal(size.toString()));
+    return Scale.of(exact.getDividend().longValueExact(), exact.getDivisor().longValueExact());
+  }
+}

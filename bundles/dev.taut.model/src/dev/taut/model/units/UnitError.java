@@ -1,0 +1,17 @@
+package dev.taut.model.units;
+
+/** Says why a unit cannot be read, or why values do not go together. */
+public final class UnitError extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final String reason;
+
+  public UnitError(String reason) {
+    super(reason, null, false, false);
+    this.reason = reason;
+  }
+
+  public String reason() {
+    return reason;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.taut.model.unroll;
+
+import dev.taut.model.flat.GraphBuilder;
+import dev.taut.model.units.NamedUnit;
+import dev.taut.model.units.Unit;
+import java.util.Optional;
+
+/**
+ * A term of the graph, and what its numbers mean.
+ *
+ * @param unit the one that the term is computed in
+ * @param declared the one that it is shown in, where the text has named one
+ */
+record Value(int term, Unit unit, Optional<NamedUnit> declared, Form form) {
+  static final Value BROKEN = any(GraphBuilder.BROKEN);
+
+  /** How firmly a value holds to its unit. */
+  enum Form {
+    COMPUTED,
+    /** A number as it was written, whose unit may have been forgotten. */
+    BARE,
+    /** A plain 0 or a multiple of it, which fits every dimension. */
+    ANY
+  }
+
+  static Value plain(int term) {
+    return of(term, Unit.ONE);
+  }
+
+  static Value bare(int term) {
+    return new Value(term, Unit.ONE, Optional.empty(), Form.BARE);
+  }
+
+  static Value any(int term) {
+    return new Value(term, Unit.ONE, Optional.empty(), Form.ANY);
+  }
+
+  static Value of(int term, Unit unit) {
+    return term == GraphBuilder.BROKEN
+        ? BROKEN
+        : new Value(term, unit, Optional.empty(), Form.COMPUTED);
+  }
+
+  static Value of(int term, NamedUnit unit) {
+    return of(term, unit.unit()).declaredAs(Optional.of(unit));
+  }
+
+  boolean isBroken() {
+    return term == GraphBuilder.BROKEN;
+  }
+
+  boolean isAny() {
+    return form == Form.ANY;
+  }
+
+  /** Returns whether no unit has touched it. */
+  boolean isPlain() {
+    return unit == Unit.ONE && declared.isEmpty();
+  }
+
+  Value withTerm(int other) {
+    return other == GraphBuilder.BROKEN ? BROKEN : new Value(other, unit, declared, form);
+  }
+
+  Value declaredAs(Optional<NamedUnit> other) {
+    Optional<NamedUnit> named = other.filter(each -> !each.text().isEmpty());
+    return isBroken() || named.isEmpty() && declared.isEmpty()
+        ? this
+        : new Value(term, unit, named, form);
+  }
+
+  NamedUnit shown() {
+    return declared.orElseGet(() -> NamedUnit.siFor(unit));
+  }
+}
