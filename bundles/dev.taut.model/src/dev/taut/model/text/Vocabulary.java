@@ -160,7 +160,7 @@ final class Vocabulary {
   private boolean beginsClause(String keyword, Token token, Token next) {
     if (keyword.equals("output")) {
       return next.kind() == Kind.NAME
-          && (isOperandWord(next) || !nameMayCome && !INFIXES.contains(next.text()));
+          && (isOperandWord(next) || !nameMayCome && !Lexer.CONNECTIVES.contains(next.text()));
     }
     boolean isText = next.kind() == Kind.STRING || next.text().equals(Lexer.UNCLOSED);
     return isText && (token.is(keyword) || !nameMayCome);
