@@ -9,13 +9,10 @@ final class Captions {
     int[] letters =
         text.replaceAll("[\\p{Cc}\\p{Cs}\\x{fffe}\\x{ffff}]", " ").codePoints().toArray();
     int tail = most / 2;
-    String line =
-        letters.length <= most
-            ? new String(letters, 0, letters.length)
-            : new String(letters, 0, most - tail - 1)
-                + "…"
-                + new String(letters, letters.length - tail, tail);
-    // JFreeSVG takes "&lt;" for text that is escaped already, unless something invisible splits it.
-    return line.replaceAll("&(?=#?\\w+;)", "&\u200c");
+    return letters.length <= most
+        ? new String(letters, 0, letters.length)
+        : new String(letters, 0, most - tail - 1)
+            + "…"
+            + new String(letters, letters.length - tail, tail);
   }
 }

@@ -42,7 +42,7 @@ final class Charts {
             .parse(svg)
             .getElementsByTagName("text");
     return IntStream.range(0, texts.getLength())
-        .mapToObj(i -> texts.item(i).getTextContent().replace("\u200c", ""))
+        .mapToObj(i -> texts.item(i).getTextContent())
         .toList();
   }
 
