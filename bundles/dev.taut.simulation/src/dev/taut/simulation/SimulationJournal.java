@@ -23,8 +23,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * line takes the place of an earlier one with its key.
  */
 final class SimulationJournal implements AutoCloseable {
-  private static final String HEADER_START = "{\"format\":\"taut-simulation-journal\",\"version\":";
-  private static final String HEADER = HEADER_START + "1}";
+  private static final JournalHeader FORMAT =
+      new JournalHeader("taut-simulation-journal", 1, "a journal of simulations");
+  private static final String HEADER = FORMAT.line();
 
   /** A failure holds only under the timeout and retries that it was met with. */
   private record Entry(String recipe, String limits, Reading reading) {}
@@ -41,19 +42,15 @@ final class SimulationJournal implements AutoCloseable {
     try {
       String content =
           Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : "";
+      Optional<String> objection = FORMAT.objectionTo(content);
+      if (objection.isPresent()) {
+        throw new SimulationError(file + " is " + objection.get() + ", and is left as it is");
+      }
       if (HEADER.startsWith(content)) {
         lead = HEADER.substring(content.length()) + "\n";
-      } else if (content.startsWith(HEADER)) {
+      } else {
         content.lines().skip(1).forEach(this::remember);
         lead = content.endsWith("\n") ? "" : "\n";
-      } else {
-        throw new SimulationError(
-            file
-                + " is "
-                + (content.startsWith(HEADER_START)
-                    ? "a journal of a newer Taut"
-                    : "not a journal of simulations")
-                + ", and is left as it is");
       }
     } catch (IOException e) {
       throw new SimulationError(file + " cannot be read");

@@ -20,6 +20,11 @@ public interface Evaluator extends AutoCloseable {
     return Optional.empty();
   }
 
+  /** Returns the places of the designs that were handed over from a batch that a stop cut into. */
+  default List<Integer> finishedOfBrokenBatch() {
+    return List.of();
+  }
+
   /** Returns what the simulations have cost, if there are any. */
   default Optional<SimulationLog> log(Optional<Design> best) {
     return Optional.empty();

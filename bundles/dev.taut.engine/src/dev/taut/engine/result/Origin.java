@@ -6,4 +6,18 @@ import java.util.OptionalInt;
 
 /** What it takes, beside the problem, to repeat a run. */
 public record Origin(
-    MethodRecord algorithm, MethodRecord handler, Budget budget, OptionalInt optima, long seed) {}
+    MethodRecord algorithm,
+    MethodRecord handler,
+    Budget budget,
+    OptionalInt optima,
+    long seed,
+    Timing timing) {
+  public Origin(
+      MethodRecord algorithm, MethodRecord handler, Budget budget, OptionalInt optima, long seed) {
+    this(algorithm, handler, budget, optima, seed, Timing.NONE);
+  }
+
+  public Origin with(Timing actual) {
+    return new Origin(algorithm, handler, budget, optima, seed, actual);
+  }
+}

@@ -6,7 +6,8 @@ import dev.taut.api.Progress;
 import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.result.Effort;
 import dev.taut.engine.result.Stop;
-import java.time.Duration;
+import dev.taut.engine.result.Timing;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -20,13 +21,14 @@ final class Ledger implements Progress {
 
   private final Budget budget;
   private final long limit;
-  private final long nanosAllowed;
+  private final Timekeeper time;
   private final double target;
   private final double milestone;
   private final BooleanSupplier cancelled;
   private final long startedAt = System.nanoTime();
   private long generation = 1;
   private long evaluations;
+  private long checks;
   private long gradients;
   private long feasible;
   private long failed;
@@ -37,10 +39,14 @@ final class Ledger implements Progress {
   private @Nullable Stop stop;
 
   Ledger(
-      CompiledProblem problem, Budget budget, OptionalDouble milestone, BooleanSupplier cancelled) {
+      CompiledProblem problem,
+      Budget budget,
+      OptionalDouble milestone,
+      BooleanSupplier cancelled,
+      Timekeeper time) {
     this.budget = budget;
     this.limit = budget.evaluations().orElse(Long.MAX_VALUE);
-    this.nanosAllowed = budget.time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+    this.time = time;
     this.target =
         budget.target().stream().map(problem::signed).findAny().orElse(Double.NEGATIVE_INFINITY);
     this.milestone =
@@ -51,6 +57,7 @@ final class Ledger implements Progress {
   /** Counts a design, and returns whether the run goes on. */
   boolean record(Design design) {
     evaluations++;
+    checks = 0;
     feasible += design.isFeasible() ? 1 : 0;
     Design holder = best;
     if (design.isFailed()) {
@@ -74,6 +81,7 @@ final class Ledger implements Progress {
     if (isRunning() && cost > evaluationsLeft()) {
       stop = Stop.EVALUATIONS;
     }
+    checks = stop == null && cost > 0 ? 0 : checks;
     evaluations += stop == null ? cost : 0;
     gradients += stop == null ? cost : 0;
     return stop == null;
@@ -86,12 +94,13 @@ final class Ledger implements Progress {
 
   boolean isRunning() {
     if (stop == null) {
+      checks++;
       if (evaluations >= limit) {
         stop = Stop.EVALUATIONS;
       } else if (cancelled.getAsBoolean()) {
         stop = Stop.CANCELLED;
-      } else if (budget.time().isPresent() && evaluations > 0 && nanos() >= nanosAllowed) {
-        stop = Stop.TIME;
+      } else {
+        time.check(evaluations, checks).ifPresent(reason -> stop = reason);
       }
     }
     return stop == null;
@@ -99,10 +108,27 @@ final class Ledger implements Progress {
 
   /** For the wait on simulations, where time runs out even before the first design has come. */
   boolean mustStopWaiting() {
-    if (isRunning() && nanos() >= nanosAllowed) {
+    if (stop == null && cancelled.getAsBoolean()) {
+      stop = Stop.CANCELLED;
+    } else if (stop == null && time.isUp()) {
       stop = Stop.TIME;
     }
     return stop != null;
+  }
+
+  /** Returns the places to evaluate of the next batch, or none for the whole. */
+  List<Integer> shareOfBatch() {
+    return time.shareOfBatch(evaluations);
+  }
+
+  Timing timing(List<Integer> lastBatch) {
+    boolean isCutShort = stop().isFromOutside();
+    return new Timing(time.ticks(), isCutShort ? checks : 0, isCutShort ? lastBatch : List.of());
+  }
+
+  /** Returns the share that is done, for those who watch. */
+  double progress() {
+    return budget.evaluations().isPresent() ? fraction() : time.progress(evaluations);
   }
 
   /** Returns why the run ended, given that the algorithm has returned. */
@@ -164,7 +190,7 @@ final class Ledger implements Progress {
     if (budget.evaluations().isPresent()) {
       return (double) evaluations / limit;
     }
-    return budget.time().isPresent() ? Math.min(1, (double) nanos() / nanosAllowed) : 0;
+    return budget.time().isPresent() ? time.fraction(evaluations) : 0;
   }
 
   private long nanos() {

@@ -73,7 +73,7 @@ final class Recorder {
     sampledAt = evaluations;
     designsThen = ledger.designs();
     feasibleThen = ledger.feasibleEvaluations();
-    observer.accept(new Snapshot(evaluations, ledger.fraction(), history()));
+    observer.accept(new Snapshot(evaluations, ledger.progress(), history()));
   }
 
   History history() {

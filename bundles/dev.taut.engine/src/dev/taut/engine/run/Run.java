@@ -31,6 +31,7 @@ public final class Run {
   private final Task task;
   private final long seed;
   private final BooleanSupplier isCancelled;
+  private Optional<Result> earlier = Optional.empty();
   private volatile boolean cancelled;
   private volatile Snapshot snapshot = Snapshot.START;
 
@@ -43,6 +44,13 @@ public final class Run {
     this.isCancelled = () -> cancelled || parentIsCancelled.getAsBoolean();
     this.task = task;
     this.seed = seed;
+  }
+
+  /** Makes a run that meets the clock, and any cancellation, just where an earlier one did. */
+  public static Run repeating(Task task, Result earlier) {
+    Run run = new Run(task, earlier.origin().seed());
+    run.earlier = Optional.of(earlier);
+    return run;
   }
 
   public long seed() {
@@ -72,7 +80,9 @@ public final class Run {
     CompiledProblem problem = task.problem();
     Solver solver = task.solver();
     Budget budget = budget();
-    Ledger ledger = new Ledger(problem, budget, task.wishes().milestone(), isCancelled);
+    Timekeeper time =
+        earlier.<Timekeeper>map(Playback::new).orElseGet(() -> new Stopwatch(budget.time()));
+    Ledger ledger = new Ledger(problem, budget, task.wishes().milestone(), isCancelled, time);
     Recorder recorder = new Recorder(problem, ledger, latest -> snapshot = latest);
     Origin origin =
         new Origin(
@@ -100,7 +110,7 @@ public final class Run {
               ? new Explainer(task, isCancelled).explain(best, ledger, evaluator)
               : Explanation.NONE;
       return new Result(
-          origin,
+          origin.with(ledger.timing(evaluator.finishedOfBrokenBatch())),
           best,
           explanation,
           optima,
@@ -111,7 +121,7 @@ public final class Run {
     } catch (RunFailure failure) {
       Ending ending = new Ending(Stop.ERROR, failure.explanation());
       return new Result(
-          origin,
+          origin.with(ledger.timing(List.of())),
           Optional.empty(),
           Explanation.NONE,
           List.of(),

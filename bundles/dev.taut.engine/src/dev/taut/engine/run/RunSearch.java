@@ -62,8 +62,15 @@ final class RunSearch implements Search {
     }
     int affordable = (int) Math.min(points.size(), ledger.evaluationsLeft());
     List<Design> designs = new ArrayList<>(affordable);
+    List<Integer> share = ledger.shareOfBatch();
+    List<double[]> wanted = affordable == points.size() ? points : points.subList(0, affordable);
     evaluator.evaluate(
-        affordable == points.size() ? points : points.subList(0, affordable),
+        share.isEmpty()
+            ? wanted
+            : share.stream()
+                .filter(place -> place >= 0 && place < affordable)
+                .map(points::get)
+                .toList(),
         design -> {
           designs.add(design);
           boolean goesOn = ledger.record(design);
@@ -75,6 +82,8 @@ final class RunSearch implements Search {
         });
     recorder.sampleIfDue();
     if (designs.size() < points.size()) {
+      // A batch that is cut short as an earlier one was has yet to learn why.
+      ledger.isRunning();
       throw new SearchEnded();
     }
     return designs;

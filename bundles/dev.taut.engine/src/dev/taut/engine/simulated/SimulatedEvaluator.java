@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Takes one run's designs through the simulations, a batch and a simulation at a time. */
 public final class SimulatedEvaluator implements Evaluator {
@@ -31,6 +32,7 @@ public final class SimulatedEvaluator implements Evaluator {
   private final Stages stages;
   private final Tally tally;
   private final List<double[]> simulated = new ArrayList<>();
+  private List<Integer> finishedOfBrokenBatch = List.of();
 
   SimulatedEvaluator(CompiledProblem problem, Lab lab, BooleanSupplier mustStop) {
     this.problem = problem;
@@ -47,7 +49,11 @@ public final class SimulatedEvaluator implements Evaluator {
       for (int start = 0; start < points.size(); ) {
         int end =
             simulated.isEmpty() ? Math.min(points.size(), start + Tally.PATIENCE) : points.size();
-        List<SimulatedDesign> designs = complete(points.subList(start, end));
+        List<SimulatedDesign> begun =
+            points.subList(start, end).stream()
+                .map(point -> new SimulatedDesign(problem, point))
+                .toList();
+        List<SimulatedDesign> designs = complete(begun);
         // After a stop, every design that did finish may still be the best.
         boolean wasStopped = designs.size() < end - start;
         for (SimulatedDesign design : designs) {
@@ -58,6 +64,12 @@ public final class SimulatedEvaluator implements Evaluator {
           }
         }
         if (wasStopped) {
+          int first = start;
+          finishedOfBrokenBatch =
+              IntStream.range(0, end)
+                  .filter(place -> place < first || designs.contains(begun.get(place - first)))
+                  .boxed()
+                  .toList();
           return;
         }
         tally.giveUpIfNothingWorks(false);
@@ -66,6 +78,11 @@ public final class SimulatedEvaluator implements Evaluator {
     } catch (SimulationError e) {
       throw new RunFailure(e.reason(), e);
     }
+  }
+
+  @Override
+  public List<Integer> finishedOfBrokenBatch() {
+    return finishedOfBrokenBatch;
   }
 
   @Override
@@ -107,10 +124,9 @@ public final class SimulatedEvaluator implements Evaluator {
   }
 
   /** Returns the designs in their order, without those that a stop cut off. */
-  private List<SimulatedDesign> complete(List<double[]> points) throws SimulationError {
-    List<SimulatedDesign> all =
-        new ArrayList<>(points.stream().map(point -> new SimulatedDesign(problem, point)).toList());
-    List<SimulatedDesign> open = List.copyOf(all);
+  private List<SimulatedDesign> complete(List<SimulatedDesign> begun) throws SimulationError {
+    List<SimulatedDesign> all = new ArrayList<>(begun);
+    List<SimulatedDesign> open = begun;
     List<Recipe> recipes = problem.plan().recipes();
     for (int stage = 0; stage < recipes.size(); stage++) {
       List<SimulatedDesign> asking = new ArrayList<>();

@@ -13,6 +13,7 @@ import dev.taut.engine.result.Result;
 import dev.taut.engine.result.SimulationLog;
 import dev.taut.engine.result.Status;
 import dev.taut.engine.result.Stop;
+import dev.taut.engine.result.Timing;
 import dev.taut.engine.run.Budget;
 import java.time.Duration;
 import java.time.Instant;
@@ -67,7 +68,8 @@ final class RunReader {
             method(run, "handler"),
             budget(run.get("budget")),
             run.find("optimaWanted").stream().mapToInt(wanted -> (int) wanted.whole()).findAny(),
-            run.get("seed").whole());
+            run.get("seed").whole(),
+            run.find("timing").map(TimingJson::read).orElse(Timing.NONE));
     Effort effort =
         new Effort(
             run.get("evaluations").whole(),

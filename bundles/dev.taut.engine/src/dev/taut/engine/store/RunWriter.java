@@ -9,6 +9,7 @@ import dev.taut.engine.result.Json;
 import dev.taut.engine.result.OriginJson;
 import dev.taut.engine.result.Result;
 import dev.taut.engine.result.ResultJson;
+import dev.taut.engine.result.Timing;
 import java.util.List;
 
 /** Turns results into the file's JSON. Fields may be added, but never changed. */
@@ -49,6 +50,9 @@ final class RunWriter {
     json.add("methods", methods);
     json.add("budget", OriginJson.budget(result.origin().budget()));
     result.origin().optima().ifPresent(wanted -> json.addProperty("optimaWanted", wanted));
+    if (!result.origin().timing().equals(Timing.NONE)) {
+      json.add("timing", TimingJson.write(result.origin().timing()));
+    }
     json.add("history", HistoryJson.write(result.history()));
     return json;
   }

@@ -1,11 +1,14 @@
 package dev.taut.engine.store;
 
+import dev.taut.engine.BadInput;
 import dev.taut.engine.TextFiles;
 import dev.taut.engine.method.Extensions;
 import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.problem.ProblemText;
 import dev.taut.engine.result.Origin;
 import dev.taut.engine.result.Result;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -51,6 +54,21 @@ public record StoredRun(
         new ProblemText(
             TextFiles.relative(file, problemFile), problem.text(), problem.parameters());
     return new StoredRun(moved, title, objective, functions, files, date, results);
+  }
+
+  /**
+   * Returns where the problem is or was, given the result's file. Both may have been moved
+   * together.
+   */
+  public Path problemFrom(Path file) throws BadInput {
+    try {
+      Path named = file.resolveSibling(problem.file()).normalize();
+      Path beside = file.resolveSibling(problem.fileName());
+      boolean isGone = !Files.isDirectory(named.toAbsolutePath().resolveSibling(""));
+      return !Files.exists(named) && (isGone || Files.exists(beside)) ? beside : named;
+    } catch (InvalidPathException e) {
+      throw new BadInput(file + ": this result is damaged: problem.file cannot be a file's name.");
+    }
   }
 
   public Result best() {

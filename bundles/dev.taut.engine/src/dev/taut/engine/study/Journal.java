@@ -8,6 +8,7 @@ import dev.taut.engine.result.Json;
 import dev.taut.engine.result.OriginJson;
 import dev.taut.engine.run.Task;
 import dev.taut.model.flat.External;
+import dev.taut.simulation.JournalHeader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -31,12 +32,13 @@ import java.util.Optional;
  * digest of all that it depends on, so an edit repeats just the runs that it affects.
  */
 public final class Journal implements AutoCloseable {
-  private static final int VERSION = 1;
-  private static final String HEADER_START = "{\"format\":\"tautstudy-journal\",\"version\":";
-  private static final String HEADER = HEADER_START + VERSION + "}";
+  private static final JournalHeader FORMAT =
+      new JournalHeader("tautstudy-journal", 1, "a study's journal");
+  private static final String HEADER = FORMAT.line();
   private static final String FOLDER = ".taut-work";
 
-  private record Key(String task, long seed) {}
+  /** What a run is filed under. */
+  record Key(String task, long seed) {}
 
   private final Path file;
   private final FileChannel channel;
@@ -87,6 +89,15 @@ public final class Journal implements AutoCloseable {
       }
     } catch (IOException e) {
       throw BadInput.of("use", file, e);
+    }
+  }
+
+  /** Returns the runs that a journal holds now. This locks, creates and changes nothing. */
+  static Map<Key, Outcome> read(Path file) throws BadInput {
+    try {
+      return outcomesIn(file, new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw BadInput.of("read", file, e);
     }
   }
 
@@ -179,23 +190,29 @@ public final class Journal implements AutoCloseable {
     // Closing the stream would close the channel.
     String content =
         new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.UTF_8);
+    outcomes.putAll(outcomesIn(file, content));
     if (HEADER.startsWith(content)) {
       append(HEADER.substring(content.length()) + "\n");
-      return;
-    }
-    if (!content.startsWith(HEADER)) {
-      String what =
-          content.startsWith(HEADER_START) ? "a journal of a newer Taut" : "not a study's journal";
-      throw new BadInput(
-          file + ": this is " + what + ", and is left as it is. Choose another --journal.");
-    }
-    content.lines().skip(1).forEach(this::remember);
-    if (!content.endsWith("\n")) {
+    } else if (!content.endsWith("\n")) {
       append("\n");
     }
   }
 
-  private void remember(String line) {
+  private static Map<Key, Outcome> outcomesIn(Path file, String content) throws BadInput {
+    Optional<String> objection = FORMAT.objectionTo(content);
+    if (objection.isPresent()) {
+      throw new BadInput(
+          file
+              + ": this is "
+              + objection.get()
+              + ", and is left as it is. Choose another --journal.");
+    }
+    Map<Key, Outcome> found = new HashMap<>();
+    content.lines().skip(1).forEach(line -> remember(line, found));
+    return found;
+  }
+
+  private static void remember(String line, Map<Key, Outcome> outcomes) {
     try {
       JsonObject json = JsonParser.parseString(line).getAsJsonObject();
       Outcome outcome = OutcomeJson.read(json);

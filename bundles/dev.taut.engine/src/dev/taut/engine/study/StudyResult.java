@@ -1,11 +1,16 @@
 package dev.taut.engine.study;
 
+import dev.taut.engine.BadInput;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * A study's finished runs, summed up and compared.
@@ -38,6 +43,35 @@ public record StudyResult(
    * @param p of Friedman's test, or NaN with a single problem
    */
   public record Friedman(Map<String, Double> meanRanks, double p) {}
+
+  /**
+   * Sums up those of a study's runs that a journal holds, and runs nothing.
+   *
+   * @throws BadInput if it holds none
+   */
+  public static StudyResult stored(Study study, Path file, Path journal) throws BadInput {
+    Map<Journal.Key, Outcome> known = Files.exists(journal) ? Journal.read(journal) : Map.of();
+    List<List<Outcome>> outcomes = new ArrayList<>();
+    for (Study.Cell cell : study.cells()) {
+      String digest = Journal.digestOf(cell.task());
+      outcomes.add(
+          LongStream.range(0, study.runs())
+              .mapToObj(run -> new Journal.Key(digest, study.firstSeed() + run))
+              .filter(known::containsKey)
+              .map(key -> Objects.requireNonNull(known.get(key)))
+              .toList());
+    }
+    if (outcomes.stream().allMatch(List::isEmpty)) {
+      throw new BadInput(
+          file
+              + ": this study has not been run"
+              + (known.isEmpty()
+                  ? " here."
+                  : " as it is now. Its journal has runs of other seeds, problems, methods or plug-in versions only.")
+              + " Run it first, in the workbench or with 'taut study'.");
+    }
+    return of(study, outcomes);
+  }
 
   static StudyResult of(Study study, List<List<Outcome>> outcomes) {
     List<Summary> summaries =

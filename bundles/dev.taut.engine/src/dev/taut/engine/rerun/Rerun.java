@@ -1,0 +1,125 @@
+package dev.taut.engine.rerun;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.method.Extensions;
+import dev.taut.engine.method.Solver;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.problem.ProblemText;
+import dev.taut.engine.result.Origin;
+import dev.taut.engine.result.Result;
+import dev.taut.engine.result.Stop;
+import dev.taut.engine.run.Run;
+import dev.taut.engine.run.Series;
+import dev.taut.engine.run.Task;
+import dev.taut.engine.run.Wishes;
+import dev.taut.engine.simulated.Labs;
+import dev.taut.engine.store.StoredRun;
+import dev.taut.model.text.Numbers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * Repeats a stored result from what it holds. What keeps that from working here is a cause, and no
+ * error.
+ */
+public final class Rerun {
+  private static final String STOPPED = "The rerun was stopped before its end.";
+  private static final String UNKNOWN =
+      "Nothing that the result records has changed. It may have been edited, or a plug-in or a"
+          + " simulation's program has changed under the same name, or does not always answer alike.";
+
+  private final List<Result> stored;
+  private final List<Task> tasks = new ArrayList<>();
+  private final List<String> obstacles = new ArrayList<>();
+  private final List<String> changes = new ArrayList<>();
+  private final Optional<String> fileNote;
+
+  /**
+   * Compiles the stored problem, and looks for its methods.
+   *
+   * @param problemFile where the problem is or was, and so where its templates are looked for
+   */
+  public Rerun(StoredRun run, Path problemFile, Extensions extensions) {
+    stored = run.results();
+    ProblemText source =
+        new ProblemText(problemFile.toString(), run.problem().text(), run.problem().parameters());
+    fileNote = Changes.ofFile(source);
+    try {
+      CompiledProblem problem = CompiledProblem.of(source);
+      for (Result result : stored) {
+        tasks.add(taskOf(problem, result.origin(), extensions));
+      }
+      changes.addAll(Changes.ofProblem(run, problem));
+      changes.addAll(Changes.ofMethods(stored.get(0).origin(), tasks.get(0).solver()));
+    } catch (BadInput e) {
+      tasks.clear();
+      run.pluginsMissingFrom(extensions)
+          .forEach(plugin -> obstacles.add("The plug-in " + plugin + " is not installed."));
+      obstacles.add(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns the problem to open labs for, unless nothing can be run. */
+  public Optional<CompiledProblem> problem() {
+    return tasks.stream().map(Task::problem).findFirst();
+  }
+
+  public Comparison run(Series series, Labs labs, Runnable afterEachRun) {
+    List<Repetition> repetitions = new ArrayList<>();
+    stored.forEach(
+        result ->
+            repetitions.add(
+                new Repetition(
+                    result, false, List.of(), obstacles.isEmpty() ? List.of(STOPPED) : obstacles)));
+    series.use(labs);
+    series.execute(
+        tasks.size(),
+        place -> Run.repeating(tasks.get((int) place), stored.get((int) place)),
+        (place, now) -> {
+          Result then = stored.get((int) place);
+          List<Difference> differences = Difference.between(then, now);
+          if (differences.isEmpty()) {
+            repetitions.set((int) place, new Repetition(then, true, differences, List.of()));
+          } else if (!series.isCancelled() || now.ending().stop() != Stop.CANCELLED) {
+            repetitions.set((int) place, new Repetition(then, true, differences, causesOf(now)));
+          }
+          afterEachRun.run();
+        });
+    List<String> notes = new ArrayList<>(fileNote.stream().toList());
+    if (repetitions.stream().allMatch(each -> each.differences().isEmpty())) {
+      notes.addAll(changes);
+    }
+    if (problem().filter(CompiledProblem::isSimulated).isPresent()) {
+      notes.add(
+          Numbers.count(labs.finished(), "simulation")
+              + " ran now. Any others came from the journal.");
+    }
+    return new Comparison(repetitions, notes);
+  }
+
+  private List<String> causesOf(Result now) {
+    List<String> causes = new ArrayList<>(changes);
+    if (now.ending().stop() == Stop.ERROR) {
+      causes.add("The rerun failed: " + now.ending().reason() + ".");
+    }
+    return causes.isEmpty() ? List.of(UNKNOWN) : causes;
+  }
+
+  private static Task taskOf(CompiledProblem problem, Origin origin, Extensions extensions)
+      throws BadInput {
+    Map<String, String> settings = new LinkedHashMap<>();
+    origin.algorithm().settings().forEach((key, value) -> settings.put("algorithm." + key, value));
+    origin.handler().settings().forEach((key, value) -> settings.put("handler." + key, value));
+    return new Task(
+        problem,
+        Solver.choose(
+            extensions, origin.algorithm().id(), Optional.of(origin.handler().id()), settings),
+        origin.budget(),
+        new Wishes(origin.optima(), OptionalDouble.empty(), false));
+  }
+}

@@ -1,0 +1,19 @@
+package dev.taut.engine.result;
+
+import java.util.List;
+
+/**
+ * All that the clock and the user decided about a run, so that it can be repeated without them.
+ *
+ * @param ticks each change in the share of the time that a method was told had passed
+ * @param lastCheck how often the run asked whether to go on after its last evaluation, if it was
+ *     cut short; else 0
+ * @param lastBatch the places of the designs that were finished in a batch of simulations that was
+ *     cut short
+ */
+public record Timing(List<Tick> ticks, long lastCheck, List<Integer> lastBatch) {
+  public static final Timing NONE = new Timing(List.of(), 0, List.of());
+
+  /** The share of the time that holds from some number of evaluations on. */
+  public record Tick(long evaluations, double fraction) {}
+}
