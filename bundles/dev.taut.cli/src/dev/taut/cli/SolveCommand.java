@@ -132,6 +132,7 @@ final class SolveCommand implements Callable<Integer> {
     if (file != null) {
       requireNoSource(file);
       TextFiles.requireWritable(file);
+      RunFile.requireNotNewer(file);
     }
     List<Result> results = new ArrayList<>();
     boolean allFeasible =

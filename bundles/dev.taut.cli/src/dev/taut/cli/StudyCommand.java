@@ -11,11 +11,11 @@ import dev.taut.engine.study.StudyRunner;
 import dev.taut.model.text.Numbers;
 import dev.taut.report.StudyReport;
 import dev.taut.report.StudyWording;
+import dev.taut.report.csv.StudyCsv;
 import dev.taut.simulation.slurm.SlurmOptions;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,24 +31,8 @@ final class StudyCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "A .tautstudy file.")
   private Path file = Path.of("");
 
-  @Option(names = "--seed", paramLabel = "N", description = "Another first seed than the file's.")
-  private @Nullable Long seed;
-
-  @Option(
-      names = "--runs",
-      paramLabel = "N",
-      converter = Converters.SmallCount.class,
-      description = "Another number of runs than the file's.")
-  private @Nullable Integer runs;
-
+  @Mixin private StudyOptions studyOptions = new StudyOptions();
   @Mixin private ThreadsOption threads = new ThreadsOption();
-
-  @Option(
-      names = "--journal",
-      paramLabel = "FILE",
-      description = "Where finished runs are kept. Default: in .taut-work beside the study.")
-  private @Nullable Path journalFile;
-
   @Mixin private SimulationOptions simulations = new SimulationOptions();
 
   @Mixin private ClusterOptions cluster = new ClusterOptions();
@@ -69,16 +53,12 @@ final class StudyCommand implements Callable<Integer> {
       throw new BadInput(
           "Give --csv or --json, not both. Running the study again for the other costs nothing.");
     }
-    Study written = Study.read(file, terminal.extensions());
-    Study study =
-        written.withSeeds(
-            Optional.ofNullable(seed).orElse(written.firstSeed()),
-            Optional.ofNullable(runs).orElse(written.runs()));
+    Study study = studyOptions.read(file, terminal);
     StudyResult result = run(study);
     if (json) {
       terminal.out().println(Json.line(StudyReport.json(result)));
     } else {
-      terminal.out().print(csv ? StudyReport.csv(result) : StudyReport.text(result));
+      terminal.out().print(csv ? StudyCsv.of(result, "\n") : StudyReport.text(result));
     }
     StudyWording.failures(result).forEach(terminal.err()::println);
     if (!result.isComplete()) {
@@ -94,8 +74,8 @@ final class StudyCommand implements Callable<Integer> {
 
   private StudyResult run(Study study) throws BadInput {
     Optional<SlurmOptions> slurm = cluster.slurm();
-    Path chosen = journalFile;
-    try (Journal journal = Journal.open(chosen == null ? Journal.beside(file) : chosen)) {
+    Optional<Path> chosen = studyOptions.journal();
+    try (Journal journal = Journal.open(chosen.isPresent() ? chosen.get() : Journal.beside(file))) {
       if (simulations.isFresh()) {
         journal.forget();
       }

@@ -37,6 +37,8 @@ public final class Taut {
             .addSubcommand(new StudyWorkerCommand(terminal))
             .addSubcommand(new ImportCommand(terminal))
             .addSubcommand(new ExportCommand(terminal))
+            .addSubcommand(new ReportCommand(terminal))
+            .addSubcommand(new RerunCommand(terminal))
             .addSubcommand(new ListCommand(terminal))
             .addSubcommand(new NewPluginCommand(terminal))
             .setOut(terminal.out())

@@ -13,7 +13,7 @@ public final class Spreadsheet {
 
   /** A spreadsheet runs a cell that begins like a formula, unless an apostrophe comes first. */
   public static String text(String text) {
-    return text.matches("(?s)\\s*[=+\\-@].*") ? "'" + text : text;
+    return text.matches("(?s)[\\s\\p{Z}\\p{C}]*+[=+\\-@＝＋－＠].*") ? "'" + text : text;
   }
 
   /** Returns all digits, or nothing for a number that does not exist. */

@@ -11,20 +11,19 @@ import dev.taut.engine.study.Study;
 import dev.taut.engine.study.StudyResult;
 import dev.taut.engine.study.Summary;
 import dev.taut.model.text.Numbers;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.csv.CSVFormat;
 
-/** A study's statistics as a text table, CSV and JSON. */
+/** A study's statistics as a text table and as JSON. */
 public final class StudyReport {
   private static final int DIGITS = 8;
 
   /** The figures of a row, by their names in CSV and JSON. */
-  private static final Map<String, ToDoubleFunction<Summary>> FIGURES = figures();
+  public static final Map<String, ToDoubleFunction<Summary>> FIGURES = figures();
 
   private StudyReport() {}
 
@@ -68,33 +67,6 @@ public final class StudyReport {
         + table
         + comparisons(result)
         + result.friedman().map(StudyReport::ranks).orElse("");
-  }
-
-  public static String csv(StudyResult result) {
-    List<String> header = new ArrayList<>(List.of("problem", "method", "runs"));
-    header.addAll(FIGURES.keySet());
-    header.addAll(List.of("friedmanRank", "beats"));
-    StringBuilder csv = new StringBuilder(CSVFormat.RFC4180.format(header.toArray())).append('\n');
-    for (Summary row : result.summaries()) {
-      List<String> cells =
-          new ArrayList<>(
-              List.of(
-                  Spreadsheet.text(row.cell().problem()),
-                  Spreadsheet.text(row.cell().method()),
-                  "" + row.runs().size()));
-      FIGURES.values().forEach(figure -> cells.add(Spreadsheet.number(figure.applyAsDouble(row))));
-      cells.add(
-          result
-              .friedman()
-              .map(
-                  friedman ->
-                      Spreadsheet.number(
-                          friedman.meanRanks().getOrDefault(row.cell().method(), Double.NaN)))
-              .orElse(""));
-      cells.add(Spreadsheet.text(String.join("; ", result.beatenBy(row))));
-      csv.append(CSVFormat.RFC4180.format(cells.toArray())).append('\n');
-    }
-    return csv.toString();
   }
 
   public static JsonObject json(StudyResult result) {
@@ -201,7 +173,7 @@ public final class StudyReport {
     figures.put("successRate", Summary::successRate);
     figures.put("expectedEvaluations", Summary::expectedEvaluations);
     figures.put("meanOptima", Summary::meanOptima);
-    return figures;
+    return Collections.unmodifiableMap(figures);
   }
 
   private static String shown(double value, int digits) {

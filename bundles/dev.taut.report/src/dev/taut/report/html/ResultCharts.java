@@ -1,0 +1,81 @@
+package dev.taut.report.html;
+
+import dev.taut.engine.BadInput;
+import dev.taut.engine.problem.CompiledProblem;
+import dev.taut.engine.result.Result;
+import dev.taut.engine.result.Sheet;
+import dev.taut.engine.store.StoredRun;
+import dev.taut.report.chart.Course;
+import dev.taut.report.chart.CourseChart;
+import dev.taut.report.chart.DesignMap;
+import dev.taut.report.chart.MapChart;
+import dev.taut.report.chart.Measure;
+import dev.taut.report.chart.Slice;
+import java.util.List;
+import java.util.Optional;
+
+/** The charts of a result. */
+final class ResultCharts {
+  private static final int MOST_COURSES = 30;
+
+  private final StoredRun run;
+  private final Figures figures = new Figures();
+
+  ResultCharts(StoredRun run) {
+    this.run = run;
+  }
+
+  Html convergence() {
+    List<Course> courses =
+        run.results().stream()
+            .filter(result -> result.design().isPresent())
+            .limit(MOST_COURSES)
+            .map(
+                result ->
+                    new Course("seed " + result.origin().seed(), run.objective(), result.history()))
+            .toList();
+    String whose =
+        courses.size() == 1
+            ? "the search"
+            : run.results().size() > MOST_COURSES
+                ? "each of the first " + MOST_COURSES + " runs"
+                : "each run";
+    return courses.isEmpty()
+        ? Html.NOTHING
+        : figures.of(
+            "The best design so far, as " + whose + " went on.",
+            340,
+            style -> CourseChart.of(Measure.Common.CONVERGENCE, courses, style));
+  }
+
+  /** Each point of a map would take a simulation, so a problem that has any gets none. */
+  Html map(Result result) {
+    return result
+        .design()
+        .filter(any -> result.simulations().isEmpty())
+        .flatMap(this::sliceThrough)
+        .flatMap(slice -> DesignMap.of(slice, result.optima(), () -> false))
+        .map(
+            map ->
+                figures.of(
+                    "The objective and the limits around the design.",
+                    480,
+                    style -> MapChart.of(map, style)))
+        .orElse(Html.NOTHING);
+  }
+
+  private Optional<Slice> sliceThrough(Sheet design) {
+    try {
+      CompiledProblem problem = CompiledProblem.of(run.problem());
+      boolean fits =
+          !problem.isSimulated()
+              && problem.flat().variables().stream()
+                  .map(each -> each.label().name())
+                  .toList()
+                  .equals(design.variables().stream().map(each -> each.label().name()).toList());
+      return fits ? Slice.suggest(problem, design) : Optional.empty();
+    } catch (BadInput lacksAPlugin) {
+      return Optional.empty();
+    }
+  }
+}
