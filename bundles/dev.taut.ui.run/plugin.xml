@@ -25,6 +25,22 @@
     </editor>
   </extension>
 
+  <!-- Reports and reruns -->
+  <extension point="org.eclipse.ui.exportWizards">
+    <wizard id="dev.taut.ui.exportReport" name="Report" category="dev.taut.ui.exports"
+            icon="platform:/plugin/dev.taut.ui/icons/export.svg" class="dev.taut.ui.run.export.ExportWizard">
+      <description>Export a result or a study as a web page or a table</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="dev.taut.ui.exportReport" categoryId="dev.taut.ui.commands" name="Export Report..."
+             description="Export a result or a study as a web page or a table"
+             defaultHandler="dev.taut.ui.run.commands.ExportHandler"/>
+    <command id="dev.taut.ui.rerun" categoryId="dev.taut.ui.commands" name="Rerun"
+             description="Repeat a stored result, and check that it matches"
+             defaultHandler="dev.taut.ui.run.commands.RerunHandler"/>
+  </extension>
+
   <!-- Plug-ins -->
   <extension point="org.eclipse.ui.startup">
     <startup class="dev.taut.ui.run.plugins.FailureMarkers"/>
@@ -79,6 +95,15 @@
         </iterate>
       </with>
     </definition>
+    <definition id="dev.taut.ui.resultInMenu">
+      <with variable="activeMenuSelection">
+        <count value="1"/>
+        <iterate>
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+          <test property="org.eclipse.core.resources.extension" value="tautrun"/>
+        </iterate>
+      </with>
+    </definition>
     <definition id="dev.taut.ui.studyInMenu">
       <with variable="activeMenuSelection">
         <count value="1"/>
@@ -112,6 +137,14 @@
       </command>
       <command commandId="dev.taut.ui.runAs">
         <visibleWhen checkEnabled="false"><reference definitionId="dev.taut.ui.problemInMenu"/></visibleWhen>
+      </command>
+      <command commandId="dev.taut.ui.rerun">
+        <visibleWhen checkEnabled="false"><reference definitionId="dev.taut.ui.resultInMenu"/></visibleWhen>
+      </command>
+      <command commandId="dev.taut.ui.exportReport" icon="platform:/plugin/dev.taut.ui/icons/export.svg">
+        <visibleWhen checkEnabled="false">
+          <or><reference definitionId="dev.taut.ui.resultInMenu"/><reference definitionId="dev.taut.ui.studyInMenu"/></or>
+        </visibleWhen>
       </command>
     </menuContribution>
   </extension>

@@ -103,7 +103,7 @@ class StudyTest {
 
     Shell csv = taut("study", study, "--csv");
     csv.assertPrints("^problem,method,runs,best,median,mean,worst,deviation,");
-    csv.assertPrints("\n\"'=far, away\",de,8,9\\.0.*,1,blind\n");
+    csv.assertPrints("\n\"'=far, away\",de,8,9\\.0.*,1,blind,,8\n");
   }
 
   @Test

@@ -46,10 +46,9 @@ public record Difference(String field, JsonElement stored, JsonElement now) {
     figures.put("stop", new JsonPrimitive(Json.word(result.ending().stop())));
     figures.put("optima", new JsonPrimitive(result.optima().size()));
     result.design().ifPresent(design -> add(design, "", figures));
-    for (int i = 0; i < result.optima().size(); i++) {
-      if (i > 0 || !result.design().filter(result.optima().get(0)::equals).isPresent()) {
-        add(result.optima().get(i), "optima[" + i + "].", figures);
-      }
+    // The first optimum is the design.
+    for (int i = 1; i < result.optima().size(); i++) {
+      add(result.optima().get(i), "optima[" + i + "].", figures);
     }
     return figures;
   }

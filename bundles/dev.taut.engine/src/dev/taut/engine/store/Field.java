@@ -79,13 +79,22 @@ record Field(String path, JsonElement json) {
 
   /** Null stands for a number that is undefined. */
   double number() {
-    return json.isJsonNull()
-        ? Double.NaN
-        : primitive(JsonPrimitive::isNumber, "a number").getAsDouble();
+    if (json.isJsonNull()) {
+      return Double.NaN;
+    }
+    double number = primitive(JsonPrimitive::isNumber, "a number").getAsDouble();
+    if (Double.isInfinite(number)) {
+      throw damaged("is too large");
+    }
+    return number;
   }
 
   long whole() {
-    return primitive(JsonPrimitive::isNumber, "a number").getAsLong();
+    try {
+      return primitive(JsonPrimitive::isNumber, "a number").getAsBigDecimal().longValueExact();
+    } catch (ArithmeticException | NumberFormatException e) {
+      throw damaged("is not a whole number, or is too large");
+    }
   }
 
   <E> E oneOf(List<E> choices, Function<E, String> spelling) {

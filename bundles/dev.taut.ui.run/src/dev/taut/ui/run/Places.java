@@ -41,7 +41,7 @@ public final class Places {
   }
 
   /** Tells the workspace of a file that was written or deleted behind its back. */
-  static void refresh(Path file) throws CoreException {
+  public static void refresh(Path file) throws CoreException {
     Optional<IFile> known = inWorkspace(file);
     if (known.isPresent()) {
       known.get().refreshLocal(IResource.DEPTH_ZERO, null);

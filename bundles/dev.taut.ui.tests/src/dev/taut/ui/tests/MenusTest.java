@@ -81,6 +81,7 @@ class MenusTest {
             "Export File System",
             "Export Preferences",
             "Export Problem as XMI",
+            "Export Report",
             "Import Archive File",
             "Import Existing Projects into Workspace",
             "Import File System",

@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IPath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -154,12 +153,6 @@ class StoredRunsTest {
   private static IFile solve() throws Exception {
     Window.createAndSelect("lever.taut", LEVER);
     Window.run().awaitVerdict("Lever", "Feasible");
-    IFolder folder = Workspace.project("mine").getFolder("runs");
-    return (IFile)
-        Driver.probe(
-                "the result's file",
-                () -> folder.exists() ? List.of(folder.members()) : List.<IResource>of())
-            .await(files -> files.size() == 1 && files.get(0).getName().endsWith(".tautrun"))
-            .get(0);
+    return Workspace.onlyResultOf("mine");
   }
 }

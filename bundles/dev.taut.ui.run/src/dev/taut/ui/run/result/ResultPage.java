@@ -51,7 +51,7 @@ final class ResultPage {
                 .ifPresent(entry -> Sources.reveal(window.getActivePage(), entry.source(), label));
     page = new Page(parent, 5);
     Composite body = page.body();
-    verdict = new Verdict(body, "");
+    verdict = new Verdict(body, "", head -> ResultTools.ofResult(head, runs));
     caveats = new Caveats(body, runs, window);
     conflict = new ConflictTable(body, reveal);
     tables = new SheetTables(body, "");

@@ -42,7 +42,7 @@ final class StudyPage {
   StudyPage(Composite parent, Runs runs, IWorkbenchWindow window) {
     page = new Page(parent, 5);
     Composite body = page.body();
-    verdict = new Verdict(body, "");
+    verdict = new Verdict(body, "", head -> ResultTools.ofStudy(head, runs));
     caveats = new Caveats(body, runs, window);
     cancel = new CancelButton(body);
     statistics = new DataTable<>(body, "statistics", SWT.BORDER);

@@ -5,11 +5,13 @@ import dev.taut.ui.Colour;
 import dev.taut.ui.Icons;
 import dev.taut.ui.Ids;
 import dev.taut.ui.run.Basis;
+import dev.taut.ui.run.RerunJob;
 import dev.taut.ui.run.RunEntry;
 import dev.taut.ui.run.RunState;
 import dev.taut.ui.run.Runs;
 import dev.taut.ui.run.Viewpoint;
 import dev.taut.ui.run.commands.Launch;
+import dev.taut.ui.run.export.ExportWizard;
 import dev.taut.ui.run.table.DataTable;
 import dev.taut.ui.run.table.TableMenu;
 import jakarta.inject.Inject;
@@ -101,6 +103,18 @@ public final class RunsPart {
             Optional.of(Icons.EXPORT),
             chosen.size() == 1 && first.state() instanceof RunState.Solved,
             () -> Sources.saveResult(window.getShell(), runs, first)));
+    menu.add(
+        TableMenu.item(
+            "&Export Report...",
+            Optional.empty(),
+            chosen.size() == 1 && ExportWizard.suits(first),
+            () -> ExportWizard.open(window.getShell(), first)));
+    menu.add(
+        TableMenu.item(
+            "&Rerun",
+            Optional.empty(),
+            chosen.size() == 1 && RerunJob.fileOf(first).isPresent(),
+            () -> RerunJob.fileOf(first).ifPresent(RerunJob::start)));
     menu.add(new Separator());
     menu.add(
         TableMenu.item(

@@ -6,6 +6,7 @@ import dev.taut.report.Wording;
 import dev.taut.ui.Colour;
 import dev.taut.ui.Icons;
 import dev.taut.ui.Widgets;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -22,7 +23,16 @@ public final class Verdict {
 
   /** The prefix goes before the labels' ids. */
   public Verdict(Composite parent, String prefix) {
-    title = Widgets.paragraph(parent, prefix + "title");
+    this(parent, prefix, head -> {});
+  }
+
+  /** Lets the page put a control beside the title. */
+  public Verdict(Composite parent, String prefix, Consumer<Composite> besideTitle) {
+    Composite head = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
+    title = Widgets.paragraph(head, prefix + "title");
+    besideTitle.accept(head);
+    GridLayoutFactory.fillDefaults().numColumns(head.getChildren().length).applyTo(head);
     title.setFont(JFaceResources.getHeaderFont());
     Composite line = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
@@ -50,6 +60,7 @@ public final class Verdict {
 
   public void show(String heading, Icons icon, String words, String figure) {
     Widgets.say(title, heading);
+    Widgets.include(title.getParent(), !heading.isEmpty());
     if (sign.getImage() != icon.image()) {
       sign.setImage(icon.image());
       sign.getParent().layout();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.window.Window;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -94,6 +96,19 @@ public final class Modal {
 
   public void press(String text) {
     inUi(() -> button(text).notifyListeners(SWT.Selection, new Event()));
+  }
+
+  /** Closes a message, and returns its words. */
+  public String dismiss() throws Exception {
+    String words =
+        Driver.inUi(
+            () ->
+                all(shell)
+                    .filter(Label.class::isInstance)
+                    .map(each -> ((Label) each).getText())
+                    .collect(Collectors.joining()));
+    press("OK");
+    return words;
   }
 
   public boolean canPress(String text) throws Exception {

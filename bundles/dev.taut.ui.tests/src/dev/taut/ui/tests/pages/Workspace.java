@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -40,5 +42,16 @@ public final class Workspace {
         .distinct()
         .sorted()
         .toList();
+  }
+
+  /** Waits for a project's first run to be stored. */
+  public static IFile onlyResultOf(String project) throws Exception {
+    IFolder folder = project(project).getFolder("runs");
+    return (IFile)
+        Driver.probe(
+                "the result's file",
+                () -> folder.exists() ? List.of(folder.members()) : List.<IResource>of())
+            .await(files -> files.size() == 1 && files.get(0).getName().endsWith(".tautrun"))
+            .get(0);
   }
 }
