@@ -20,7 +20,14 @@ public final class Characters {
 
   /** Returns a name, id or number as a plain keyboard would have typed it. */
   public static String plain(String text) {
-    return isAscii(text) ? text : Normalizer.normalize(tidy(text), Normalizer.Form.NFC);
+    if (isAscii(text)) {
+      return text;
+    }
+    String tidy = tidy(text);
+    // No name is so long, and to sort a run of accents takes quadratic time.
+    return tidy.length() > 4 * Lexer.LONGEST_NAME
+        ? tidy
+        : Normalizer.normalize(tidy, Normalizer.Form.NFC);
   }
 
   /** Drops what is invisible, and turns all spaces and minus signs into those of ASCII. */

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 /** Finds what a misspelt word was probably meant to be. */
 public final class Spelling {
   private static final int LONGEST_WORD = 100;
+  private static final int MOST_COMPARED = 10_000;
   private static final int NAMES_SHOWN = 5;
 
   private Spelling() {}
@@ -31,8 +32,9 @@ public final class Spelling {
     String typed = word.toLowerCase(Locale.ROOT);
     int best = typed.length() > LONGEST_WORD ? 0 : (typed.length() + 1) / 3 + 1;
     Optional<String> closest = Optional.empty();
+    int compared = 0;
     for (String candidate : known) {
-      if (Math.abs(candidate.length() - typed.length()) < best) {
+      if (Math.abs(candidate.length() - typed.length()) < best && compared++ < MOST_COMPARED) {
         int distance = distance(typed, candidate.toLowerCase(Locale.ROOT));
         if (distance < best) {
           best = distance;

@@ -62,7 +62,7 @@ final class Constraints {
         at -> {
           Label label = Unroller.label(constraint, name + at.subscript(), findings);
           Constraint earlier = owners.put(label.name(), constraint);
-          Limits.check(constraint, owners.size(), Limits.MAX_ELEMENTS, "constraints");
+          Limits.check(constraint, owners.size(), Limits.MAX_CONSTRAINTS, "constraints");
           if (earlier != null) {
             findings.error(
                 constraint,

@@ -18,12 +18,16 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Collects errors and warnings, at most one for a node however often it is unrolled. */
 final class Findings {
+  /** An error inside a loop is met in every turn, and its message takes time to put together. */
+  private static final int MOST_MET = 20_000;
+
   private final Source source;
   private final List<Finding> findings;
   private final Set<EObject> reported = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<EObject, Parameter> overridden = new IdentityHashMap<>();
   private boolean hasErrors;
   private int warnings;
+  private int errorsMet;
 
   Findings(Source source) {
     this.source = source;
@@ -34,7 +38,7 @@ final class Findings {
   /** Reports an error, and returns the broken term for the caller to pass on. */
   int error(EObject node, String message) {
     hasErrors = true;
-    if (findings.size() >= Finding.MOST_KEPT + warnings) {
+    if (findings.size() >= Finding.MOST_KEPT + warnings || ++errorsMet > MOST_MET) {
       throw new Limits.Exceeded(node, Finding.TOO_MANY);
     }
     if (reported.add(node)) {

@@ -132,10 +132,12 @@ final class Lowering {
     }
     Limits.check(index, range.size(), Limits.MAX_TERMS, "terms");
     List<Index> inner = indices.subList(1, indices.size());
+    Limits.Pace pace = limits.pace();
     for (int value = range.first(); value <= range.last(); value++) {
       if (!forEach(inner, at.with(index.getName(), value), body)) {
         return false;
       }
+      pace.turnEnded(index, range.last() - value);
     }
     return true;
   }

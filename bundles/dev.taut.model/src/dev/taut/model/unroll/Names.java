@@ -23,7 +23,7 @@ import org.eclipse.emf.ecore.EObject;
 
 /** The declared names, and what to say about a name that is not among them. */
 final class Names {
-  private static final int MAX_SUGGESTIONS = 200;
+  private static final int MAX_COMPARISONS = 200_000;
 
   private final Map<String, Declaration> declarations = new LinkedHashMap<>();
   private final Set<String> unreadable = new HashSet<>();
@@ -129,7 +129,7 @@ final class Names {
     }
     List<String> known = indicesAround(reference);
     // Each search reads every name, which a file full of errors would make quadratic.
-    if (++suggestions <= MAX_SUGGESTIONS) {
+    if (suggestions++ <= MAX_COMPARISONS / (1 + declarations.size())) {
       known.addAll(declarations.keySet());
     }
     known.add("pi");

@@ -30,6 +30,7 @@ final class Variables {
   private final Definitions definitions;
   private final Lowering lowering;
   private final Converter converter;
+  private int catalogueValues;
 
   Variables(Findings findings, GraphBuilder graph, Definitions definitions) {
     this.findings = findings;
@@ -103,6 +104,7 @@ final class Variables {
   }
 
   private List<Value> entries(Catalogue catalogue, Bindings at) {
+catalogueValues += catalogue.getEntries().size(); Limits.check(catalogue, catalogueValues, Limits.MAX_CATALOGUE_VALUES, "catalogue values");
     return catalogue.getEntries().stream()
         .map(
             entry ->

@@ -82,7 +82,7 @@ class ErrorsTest {
       maximize width                      |  1 | one objective
       <<<<<<< HEAD                        |  1 | Git conflict marker
       let a = sum(i in 1..1e12, width)    | 21 | too large
-      let a[1..1e4, 1..1e4] = width       |  5 | more than 1,000,000 elements
+      let a[1..1e4, 1..1e4] = width       |  5 | more than 500,000 elements
       """)
   void anErrorHasItsPlaceAndARemedy(String line, int column, String message) {
     Analysis analysis = Analysis.of(BASE + line + "\n");
