@@ -12,6 +12,10 @@
     <property name="format" value="\.to(Lower|Upper)Case\(\)|\.getBytes\(\)|printStackTrace\("/>
     <property name="message" value="Name the locale or charset, and report errors in words."/>
   </module>
+  <module name="RegexpMultiline">
+    <property name="format" value="String\.format\(\s*+&quot;|::to(Lower|Upper)Case\b|NumberFormat\.get\w+\(\)|new DecimalFormat\(&quot;[^&quot;]*&quot;\)|new File(Reader|Writer)\(|defaultCharset\("/>
+    <property name="message" value="Name the locale or charset."/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>

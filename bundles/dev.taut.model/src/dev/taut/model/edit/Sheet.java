@@ -27,7 +27,13 @@ public final class Sheet {
   private @Nullable Source source;
 
   public Sheet(Source source) {
-    this(source.text(), source.library(), extentsIn(source).toList());
+    // What was not read is in no table, where it would pass for one row.
+    this(
+        source.text(),
+        source.library(),
+        extentsIn(source)
+            .limit(source.problem().getStatements().size() - (source.isWhole() ? 0 : 1))
+            .toList());
     this.source = source;
   }
 

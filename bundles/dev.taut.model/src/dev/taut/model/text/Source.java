@@ -54,6 +54,11 @@ public final class Source {
         }
       }
     }
+    // The lexer gives a text that it refuses as a single token.
+    source.isWhole &=
+        tokens.size() != 1
+            || tokens.get(0).kind() != Kind.INVALID
+            || tokens.get(0).span().length() < text.length();
     Layout.record(source);
     return source;
   }

@@ -104,7 +104,8 @@ final class Variables {
   }
 
   private List<Value> entries(Catalogue catalogue, Bindings at) {
-catalogueValues += catalogue.getEntries().size(); Limits.check(catalogue, catalogueValues, Limits.MAX_CATALOGUE_VALUES, "catalogue values");
+    catalogueValues += catalogue.getEntries().size();
+    Limits.check(catalogue, catalogueValues, Limits.MAX_CATALOGUE_VALUES, "catalogue values");
     return catalogue.getEntries().stream()
         .map(
             entry ->

@@ -21,6 +21,7 @@ public final class Benchmarks {
     sections.put("stopping", Quality::stopping);
     sections.put("speed", Resources::speed);
     sections.put("size", Resources::size);
+    sections.put("growth", Growth::table);
     sections.put("overhead", Overhead::table);
     sections.put("window", Window::responsiveness);
     if (!sections.keySet().containsAll(List.of(names))) {
