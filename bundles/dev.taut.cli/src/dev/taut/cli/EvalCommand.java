@@ -13,6 +13,8 @@ import dev.taut.engine.simulated.Labs;
 import dev.taut.model.flat.FlatVariable;
 import dev.taut.model.text.Numbers;
 import dev.taut.model.text.Spelling;
+import dev.taut.model.units.Amount;
+import dev.taut.model.units.UnitError;
 import dev.taut.report.TextReport;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
@@ -34,6 +38,8 @@ import picocli.CommandLine.Parameters;
 final class EvalCommand implements Callable<Integer> {
   private static final int NAMES_SHOWN = 10;
 
+  private static final Pattern VECTOR_UNIT = Pattern.compile("(?<=])\\h*\\[[^\\[\\],]+]$");
+
   private final Terminal terminal;
 
   @Mixin private ProblemOptions problemOptions = new ProblemOptions();
@@ -42,7 +48,7 @@ final class EvalCommand implements Callable<Integer> {
       index = "1..*",
       paramLabel = "NAME=VALUE",
       description =
-          "A value for each variable: depth=9, d[2]=12.5, or a whole vector as d=[10,12.5,14].")
+          "A value for each variable: depth=9, d[2]=12.5, t=0.2[in], or a whole vector as d=[10,12.5,14].")
   private List<String> assignments = new ArrayList<>();
 
   @Option(names = "--json", description = "Prints one line of JSON.")
@@ -93,7 +99,7 @@ final class EvalCommand implements Callable<Integer> {
       values[i] = variable.lower() == variable.upper() ? variable.lower() : Double.NaN;
     }
     for (String assignment : assignments) {
-      assign(assignment, places, values);
+      assign(assignment, variables, places, values);
     }
     List<String> missing =
         IntStream.range(0, values.length)
@@ -111,7 +117,11 @@ final class EvalCommand implements Callable<Integer> {
     return values;
   }
 
-  private static void assign(String assignment, Map<String, List<Integer>> places, double[] values)
+  private static void assign(
+      String assignment,
+      List<FlatVariable> variables,
+      Map<String, List<Integer>> places,
+      double[] values)
       throws BadInput {
     String[] sides = assignment.split("=", 2);
     if (sides.length < 2) {
@@ -126,7 +136,9 @@ final class EvalCommand implements Callable<Integer> {
               + "'."
               + Spelling.suggest(name, places.keySet(), "To set a parameter, use --param."));
     }
-    String[] numbers = sides[1].replaceAll("[\\[\\]]", "").split(",", -1);
+    Matcher after = VECTOR_UNIT.matcher(sides[1]);
+    String unit = after.find() ? after.group() : "";
+    String[] numbers = sides[1].substring(0, sides[1].length() - unit.length()).split(",", -1);
     if (numbers.length != targets.size()) {
       throw new BadInput(
           "'"
@@ -140,11 +152,28 @@ final class EvalCommand implements Callable<Integer> {
               + ". Commas separate numbers; the decimal sign is a point.");
     }
     for (int i = 0; i < numbers.length; i++) {
-      double value = Converters.numberOrNaN(numbers[i]);
-      if (!Double.isFinite(value)) {
-        throw new BadInput("'" + numbers[i] + "', given for '" + name + "', is not a number.");
-      }
+      // What is left of a vector's brackets goes, and those of a unit stay.
+      String number =
+          numbers[i]
+              .replaceFirst("^[\\h\\[]+", "")
+              .replaceFirst("^([^\\[\\]]*(\\[[^\\]]*])?)[\\h\\]]*$", "$1");
+      double value =
+          valueOf(
+              number.endsWith("]") ? number : number + unit, name, variables.get(targets.get(i)));
       values[targets.get(i)] = value;
+    }
+  }
+
+  private static double valueOf(String typed, String name, FlatVariable variable) throws BadInput {
+    String given = "'" + typed + "', given for '" + name + "', ";
+    String unit = variable.label().unit();
+    try {
+      return Amount.parse(typed)
+          .filter(amount -> amount.unit().isEmpty() || !unit.isEmpty() || typed.endsWith("]"))
+          .orElseThrow(() -> new BadInput(given + "is not a number."))
+          .in(unit);
+    } catch (UnitError e) {
+      throw new BadInput(given + "does not fit. " + e.reason());
     }
   }
 }

@@ -25,7 +25,8 @@ final class ProblemOptions {
   @Option(
       names = "--param",
       paramLabel = "NAME=VALUE",
-      description = "Another value for a parameter: a number, a formula or a [list].")
+      description =
+          "Another value for a parameter: a number, a formula or a [list], with a unit as in 8[kN] if wanted.")
   private Map<String, String> parameters = new LinkedHashMap<>();
 
   @NonNull

@@ -6,11 +6,13 @@ import dev.taut.engine.result.Result;
 import dev.taut.engine.result.Sheet;
 import dev.taut.engine.result.SimulationLog;
 import dev.taut.engine.result.Status;
+import dev.taut.model.flat.Label;
 import dev.taut.model.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Results as an engineer reads them in a terminal. */
 public final class TextReport {
@@ -62,7 +64,7 @@ public final class TextReport {
       table.row(
           Long.toString(result.origin().seed()),
           Json.word(result.status()),
-          result.design().map(sheet -> Wording.number(sheet.objective().value())).orElse(""),
+          result.design().map(TextReport::objective).orElse(""),
           Numbers.count(result.effort().evaluations()),
           Numbers.count(result.effort().foundAt()));
     }
@@ -77,6 +79,19 @@ public final class TextReport {
         + of(title, best);
   }
 
+  private static String objective(Sheet sheet) {
+    return sheet.objective().label().withUnit(Wording.number(sheet.objective().value()));
+  }
+
+  /** A column without a heading or any text takes no room. */
+  private static String unitHeading(Stream<String> units) {
+    return units.allMatch(String::isEmpty) ? "" : "Unit";
+  }
+
+  private static String priceUnit(String price, Sheet sheet, Label row) {
+    return price.isEmpty() ? "" : Wording.priceUnit(sheet, row);
+  }
+
   private static String objective(Sheet sheet, int digits) {
     return new TextTable("ll")
         .row(Wording.objective(sheet, digits), sheet.objective().label().description())
@@ -89,21 +104,25 @@ public final class TextReport {
 
   private static String variables(Sheet sheet, Explanation explanation, int digits) {
     TextTable table =
-        new TextTable("lrllrl")
+        new TextTable("lrlllrll")
             .row(
                 "Variable",
                 "Value",
+                unitHeading(sheet.variables().stream().map(Sheet.Choice::unit)),
                 "Range",
                 "",
                 hasBoundPrices(explanation) ? Wording.PRICE : "",
+                "",
                 "");
     for (Sheet.Choice choice : sheet.variables()) {
       table.row(
           choice.label().name(),
           Wording.value(choice, digits),
+          choice.unit(),
           Wording.range(choice.variable()),
           Wording.state(choice),
           Wording.price(choice, explanation),
+          priceUnit(Wording.price(choice, explanation), sheet, choice.label()),
           choice.label().description());
     }
     return table.toString();
@@ -131,19 +150,31 @@ public final class TextReport {
       Sheet sheet = optima.get(i);
       String design =
           sheet.variables().stream()
-              .map(choice -> choice.label().name() + "=" + Wording.value(choice, Wording.DIGITS))
+              .map(
+                  choice ->
+                      choice.label().name()
+                          + "="
+                          + Wording.value(choice, Wording.DIGITS)
+                          + (choice.unit().isEmpty() ? "" : "[" + choice.unit() + "]"))
               .collect(Collectors.joining(" "));
-      table.row(Integer.toString(i + 1), Wording.number(sheet.objective().value()), design);
+      table.row(Integer.toString(i + 1), objective(sheet), design);
     }
     return optima.size() > 1 ? table.toString() : "";
   }
 
   private static String quantities(Sheet sheet) {
-    TextTable table = new TextTable("lrl").row("Quantity", "Value", "");
+    TextTable table =
+        new TextTable("lrll")
+            .row(
+                "Quantity",
+                "Value",
+                unitHeading(sheet.quantities().stream().map(Sheet.Value::unit)),
+                "");
     for (Sheet.Value quantity : sheet.quantities()) {
       table.row(
           quantity.label().name(),
           Numbers.rounded(quantity.value(), EVALUATION_DIGITS),
+          quantity.unit(),
           quantity.label().description());
     }
     return sheet.quantities().isEmpty() ? "" : table.toString();
@@ -154,16 +185,27 @@ public final class TextReport {
         sheet.constraints().stream()
             .anyMatch(check -> !Wording.price(check, explanation).isEmpty());
     TextTable table =
-        new TextTable("lrlrlrl")
-            .row("Constraint", "Value", "Limit", "Margin", "", priced ? Wording.PRICE : "", "");
+        new TextTable("lrlrllrll")
+            .row(
+                "Constraint",
+                "Value",
+                "Limit",
+                "Margin",
+                unitHeading(sheet.constraints().stream().map(Sheet.Check::unit)),
+                "",
+                priced ? Wording.PRICE : "",
+                "",
+                "");
     for (Sheet.Check check : sheet.constraints()) {
       table.row(
           check.label().name(),
           Wording.value(check, digits),
           Wording.limit(check, digits),
           Wording.margin(check),
+          check.unit(),
           Wording.state(check),
           Wording.price(check, explanation),
+          priceUnit(Wording.price(check, explanation), sheet, check.label()),
           check.label().description());
     }
     return sheet.constraints().isEmpty() ? "" : table.toString();

@@ -11,6 +11,7 @@ import dev.taut.engine.result.SimulationLog;
 import dev.taut.engine.result.Stop;
 import dev.taut.engine.run.Snapshot;
 import dev.taut.model.flat.FlatVariable;
+import dev.taut.model.flat.Label;
 import dev.taut.model.flat.Relation;
 import dev.taut.model.text.Numbers;
 import java.util.List;
@@ -44,6 +45,19 @@ public final class Wording {
   /** Returns the shadow price of the bound that a variable rests on, or nothing. */
   public static String price(Sheet.Choice choice, Explanation explanation) {
     return price(explanation.priceOf(choice));
+  }
+
+  /**
+   * Returns the unit of a row's shadow price, such as "kg per mm", or nothing if neither has one.
+   */
+  public static String priceUnit(Sheet sheet, Label row) {
+    return (sheet.objective().unit() + (row.unit().isEmpty() ? "" : " per " + row.unit())).strip();
+  }
+
+  /** Returns {@link #PRICE_HELP}, and for a table that leaves them out, the units of the prices. */
+  public static String priceHelp(Sheet sheet) {
+    String unit = sheet.objective().unit();
+    return unit.isEmpty() ? PRICE_HELP : PRICE_HELP + " It is in " + unit + " per unit of its row.";
   }
 
   public static boolean hasPrices(Sheet sheet, Explanation explanation) {
@@ -102,7 +116,7 @@ public final class Wording {
     }
     return sheet.objective().label().name()
         + " = "
-        + number(sheet.objective().value(), digits, 0)
+        + sheet.objective().label().withUnit(number(sheet.objective().value(), digits, 0))
         + (sheet.maximize() ? " (to be maximised)" : " (to be minimised)");
   }
 

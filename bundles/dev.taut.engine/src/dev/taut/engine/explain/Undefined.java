@@ -84,6 +84,15 @@ public final class Undefined {
   private String trace(Formula output) {
     Map<Integer, Label> names = new HashMap<>();
     problem.quantities().forEach(quantity -> names.putIfAbsent(quantity.term(), quantity.label()));
+    // Other formulas use a quantity as it was before it was converted for show.
+    problem.quantities().stream()
+        .filter(quantity -> !quantity.label().unit().isEmpty())
+        .forEach(
+            quantity -> {
+              for (int term = quantity.term(); isScaling(term); term = graph.operand(term, 0)) {
+                names.putIfAbsent(graph.operand(term, 0), quantity.label());
+              }
+            });
     int term = output.term();
     Label owner = names.getOrDefault(term, output.label());
     for (OptionalInt source = badOperand(term); source.isPresent(); source = badOperand(term)) {
@@ -101,7 +110,7 @@ public final class Undefined {
                 i ->
                     problem.variables().get(i).label().name()
                         + " = "
-                        + Numbers.rounded(point[i], 7))
+                        + problem.variables().get(i).label().withUnit(Numbers.rounded(point[i], 7)))
             .collect(Collectors.joining(", "));
     return (where.isEmpty() ? "" : "At " + where + ", ")
         + "'"
@@ -111,6 +120,11 @@ public final class Undefined {
         + " is undefined: "
         + causeOf(term)
         + ".";
+  }
+
+  private boolean isScaling(int term) {
+    return (graph.op(term) == Op.MULTIPLY || graph.op(term) == Op.DIVIDE)
+        && graph.isConstant(graph.operand(term, 1));
   }
 
   private OptionalInt badOperand(int term) {

@@ -5,11 +5,15 @@ import dev.taut.engine.result.Sheet;
 import dev.taut.engine.result.Sheets;
 import dev.taut.model.flat.FlatProblem;
 import dev.taut.model.flat.FlatVariable;
+import dev.taut.model.units.Amount;
+import dev.taut.model.units.UnitError;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** Values for a problem's variables, as someone tries them out by hand. */
 public final class Trial {
@@ -37,6 +41,30 @@ public final class Trial {
             .mapToDouble(
                 variable -> known.getOrDefault(variable.label().name(), valueAt(variable, 0.5)))
             .toArray());
+  }
+
+  /** Takes values that may date from when the problem had other units. */
+  public static Trial ofAmounts(FlatProblem problem, Map<String, Amount> known) {
+    Map<String, Double> values = new HashMap<>();
+    for (FlatVariable variable : problem.variables()) {
+      valueIn(variable, known).ifPresent(value -> values.put(variable.label().name(), value));
+    }
+    return of(problem, values);
+  }
+
+  /**
+   * Returns a variable's value in its present unit, unless it has none or now measures something
+   * else.
+   */
+  public static OptionalDouble valueIn(FlatVariable variable, Map<String, Amount> known) {
+    Amount amount = known.get(variable.label().name());
+    try {
+      return amount == null
+          ? OptionalDouble.empty()
+          : OptionalDouble.of(amount.in(variable.label().unit()));
+    } catch (UnitError e) {
+      return OptionalDouble.empty();
+    }
   }
 
   /** Returns the allowed value nearest to a share of a variable's range. */

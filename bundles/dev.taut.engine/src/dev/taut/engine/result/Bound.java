@@ -20,6 +20,8 @@ public record Bound(FlatVariable variable, boolean isUpper) {
 
   /** Returns the bound as a constraint would be written: {@code y >= 0}. */
   public String describe() {
-    return variable.label().name() + (isUpper ? " <= " : " >= ") + Numbers.rounded(value(), 7);
+    return variable.label().name()
+        + (isUpper ? " <= " : " >= ")
+        + variable.label().withUnit(Numbers.rounded(value(), 7));
   }
 }

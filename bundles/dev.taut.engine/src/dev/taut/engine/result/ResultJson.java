@@ -6,6 +6,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.taut.model.flat.FlatVariable;
+import dev.taut.model.flat.Label;
 
 /** Results in the form that {@code --json} promises. Fields may be added, but never changed. */
 public final class ResultJson {
@@ -43,6 +44,7 @@ public final class ResultJson {
     JsonObject json = new JsonObject();
     json.addProperty("status", Json.word(sheet.status()));
     json.add("objective", Json.number(sheet.objective().value()));
+    addUnit(json, "objectiveUnit", sheet.objective().label());
     json.add("violation", Json.number(sheet.violation()));
     if (sheet.isPartial()) {
       json.addProperty("simulated", false);
@@ -53,6 +55,12 @@ public final class ResultJson {
         .quantities()
         .forEach(each -> quantities.add(each.label().name(), Json.number(each.value())));
     json.add("quantities", quantities);
+    JsonObject units = new JsonObject();
+    sheet.variables().forEach(each -> addUnit(units, each.label().name(), each.label()));
+    sheet.quantities().forEach(each -> addUnit(units, each.label().name(), each.label()));
+    if (!units.isEmpty()) {
+      json.add("units", units);
+    }
     json.add(
         "constraints",
         Json.array(sheet.constraints(), check -> check(check, explanation.priceOf(check))));
@@ -113,6 +121,7 @@ public final class ResultJson {
     json.add("limit", Json.number(check.limit()));
     json.add("tolerance", Json.number(check.tolerance()));
     json.add("margin", Json.number(check.margin()));
+    addUnit(json, "unit", check.label());
     json.addProperty("active", check.binding());
     json.add("shadowPrice", Json.number(price));
     if (check.isPending()) {
@@ -126,6 +135,7 @@ public final class ResultJson {
     json.addProperty("variable", bound.variable().label().name());
     json.addProperty("side", bound.isUpper() ? "upper" : "lower");
     json.addProperty("limit", bound.value());
+    addUnit(json, "unit", bound.variable().label());
     if (bound.isAssumed()) {
       json.addProperty("assumed", true);
     }
@@ -136,5 +146,11 @@ public final class ResultJson {
     JsonObject json = bound(bound);
     json.add("shadowPrice", Json.number(price));
     return json;
+  }
+
+  private static void addUnit(JsonObject json, String field, Label label) {
+    if (!label.unit().isEmpty()) {
+      json.addProperty(field, label.unit());
+    }
   }
 }

@@ -78,11 +78,18 @@ public final class Sheets {
     }
     double margin = marginOf(side);
     boolean binds = margin >= 0 && (side.relation() == Relation.EQUAL || margin <= reachOf(side));
+    double value = point.value(constraint.value());
+    double limit = point.value(side.limit());
+    // Converting a value that lies on its limit to another unit may carry it a digit past.
+    boolean seemsPast =
+        side.relation() == Relation.AT_MOST
+            ? value > limit
+            : side.relation() == Relation.AT_LEAST && value < limit;
     return new Sheet.Check(
         constraint.label(),
-        point.value(constraint.value()),
+        margin >= 0 && seemsPast ? limit : value,
         side.relation(),
-        point.value(side.limit()),
+        limit,
         side.tolerance(),
         margin,
         binds,

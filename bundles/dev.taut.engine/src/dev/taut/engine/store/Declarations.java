@@ -127,6 +127,9 @@ record Declarations(
       json.addProperty("description", label.description());
     }
     json.addProperty("line", label.line());
+    if (!label.unit().isEmpty()) {
+      json.addProperty("unit", label.unit());
+    }
     return json;
   }
 
@@ -134,7 +137,8 @@ record Declarations(
     return new Label(
         json.get("name").text(),
         json.find("description").map(Field::text).orElse(""),
-        (int) json.get("line").whole());
+        (int) json.get("line").whole(),
+        json.find("unit").map(Field::text).orElse(""));
   }
 
   private static boolean lacksSimulation(Field json) {

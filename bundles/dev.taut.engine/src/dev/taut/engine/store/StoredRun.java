@@ -71,6 +71,11 @@ public record StoredRun(
     }
   }
 
+  /** Returns the objective's name with its unit, for an axis. */
+  public String objectiveCaption() {
+    return best().design().map(design -> design.objective().label().caption()).orElse(objective);
+  }
+
   public Result best() {
     return Collections.min(results, Result.BEST_FIRST);
   }

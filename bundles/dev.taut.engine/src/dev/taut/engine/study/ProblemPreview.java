@@ -34,7 +34,10 @@ public record ProblemPreview(List<Declared> parameters, Optional<String> complai
           parameters.add(
               new Declared(
                   parameter.getName(),
-                  Printer.print(parameter.getValue()),
+                  Printer.print(parameter.getValue())
+                      + (parameter.getUnit() == null
+                          ? ""
+                          : " as " + Printer.print(parameter.getUnit())),
                   Objects.toString(parameter.getDescription(), "")));
         }
       }

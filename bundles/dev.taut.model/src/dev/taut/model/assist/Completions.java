@@ -6,6 +6,7 @@ import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Source;
 import dev.taut.model.text.Token;
 import dev.taut.model.text.Token.Kind;
+import dev.taut.model.units.UnitSymbols;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -58,6 +59,9 @@ public final class Completions {
             source, isInCommand ? place.group(1) : before.substring(word.span().start()));
     if (isInCommand) {
       new Symbols(source).declarations().forEach(completions::declaration);
+    } else if (new UnitPlaces(Stream.concat(context.stream(), Stream.of(word)).toList())
+        .isInUnit(context.size())) {
+      UnitSymbols.all().forEach((symbol, name) -> completions.add(symbol, "unit", symbol, name));
     } else {
       completions.propose(context, word.startsLine());
     }
@@ -117,7 +121,7 @@ public final class Completions {
   }
 
   private static List<String> connectivesAfter(List<Token> context) {
-    List<String> words = new ArrayList<>(List.of("in"));
+    List<String> words = new ArrayList<>(List.of("in", "as"));
     if (context.get(0).is("var")) {
       words.add("integer");
     } else if (context.get(0).is("constraint")) {
@@ -129,7 +133,7 @@ public final class Completions {
     return words;
   }
 
-  private static boolean endsOperand(Token token) {
+  static boolean endsOperand(Token token) {
     return switch (token.kind()) {
       case NUMBER, STRING -> true;
       case NAME -> token.is("integer") || !Lexer.CONNECTIVES.contains(token.text());

@@ -10,6 +10,7 @@ import dev.taut.model.text.Printer;
 import dev.taut.model.text.Source;
 import dev.taut.model.text.Span;
 import dev.taut.model.text.Token;
+import dev.taut.model.units.UnitSymbols;
 import dev.taut.model.unroll.Declared;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +34,15 @@ public final class Hovers {
   }
 
   private static List<String> about(Word word, Symbols symbols, Source source) {
+    Span extent = source.extentOf(word.statement());
+    List<Token> upToWord =
+        Lexer.withoutComments(source.text().substring(extent.start(), word.span().end()));
+    if (new UnitPlaces(upToWord).isInUnit(upToWord.size() - 1)) {
+      return UnitSymbols.nameOf(word.text())
+          .filter(any -> !upToWord.get(upToWord.size() - 2).is("°"))
+          .map(name -> List.of("[" + word.text() + "]", name))
+          .orElse(List.of());
+    }
     Optional<EObject> definition = symbols.definitionOf(word);
     if (definition.isPresent()) {
       return explain(definition.get(), source);

@@ -31,6 +31,7 @@ final class Keywords {
           new Help("in", "in low .. high", "The bounds of a variable, or the range of an index."),
           new Help("integer", "integer in low .. high", "Allows only whole numbers."),
           new Help("within", "within tolerance", "How nearly an equality must hold."),
+          new Help("as", "as [unit]", "The unit to show a value in."),
           new Help("and", "and", "Holds where both conditions do."),
           new Help("or", "or", "Holds where either condition does."),
           new Help("not", "not", "Holds where the condition does not."),

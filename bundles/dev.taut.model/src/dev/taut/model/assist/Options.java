@@ -42,7 +42,8 @@ public final class Options {
                   help("after \"text\"", "Reads only what follows the first such text."),
                   help(
                       "take max",
-                      "Makes one number of many: last, first, min, max, maxabs, sum or mean.")));
+                      "Makes one number of many: last, first, min, max, maxabs, sum or mean."),
+                  help("as [MPa]", "The unit that the program writes the number in.")));
 
   private static final Map<String, List<Help>> VALUES =
       Map.of(
@@ -84,7 +85,7 @@ public final class Options {
   }
 
   /**
-   * Returns the tokens with each option marked as one.
+   * Returns the tokens with each option marked as one, and each unit as part of its number.
    *
    * @param keyword of the statement that the tokens go on with after its name, or nothing
    */
@@ -92,13 +93,15 @@ public final class Options {
     List<Token> marked = new ArrayList<>();
     String open = keyword;
     boolean isName = false;
+    UnitPlaces units = new UnitPlaces(tokens);
     for (Token token : tokens) {
       boolean isOption =
-          !isName && token.kind() == Kind.NAME && find(open, token.text()).isPresent();
+          units.isAs(marked.size())
+              || !isName && token.kind() == Kind.NAME && find(open, token.text()).isPresent();
       marked.add(
-          isOption
-              ? new Token(Kind.OPTION, token.text(), token.span(), token.startsLine())
-              : token);
+          units.isInUnit(marked.size())
+              ? token.as(Kind.NUMBER, token.text())
+              : isOption ? token.as(Kind.OPTION, token.text()) : token);
       isName = token.kind() == Kind.KEYWORD;
       open = isName ? token.text() : open;
     }

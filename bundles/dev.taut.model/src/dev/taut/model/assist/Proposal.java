@@ -6,7 +6,7 @@ package dev.taut.model.assist;
  * @param typed how many characters before the caret it replaces
  * @param insert what takes their place
  * @param caret where in that the caret goes
- * @param kind the keyword that declares it, or else "index", "function" or "keyword"
+ * @param kind the keyword that declares it, or else "index", "function", "unit" or "keyword"
  */
 public record Proposal(
     int typed, String insert, int caret, String kind, String label, String help) {

@@ -8,8 +8,7 @@ package dev.taut.model.edit;
  */
 public record Column(Field field, String title, String hint, String help) {
   static final Column DESCRIPTION =
-      new Column(
-          Field.DESCRIPTION, "Description", "", "Any words, such as the meaning and the unit.");
+      new Column(Field.DESCRIPTION, "Description", "", "Any words, such as what it means.");
 
   /** Returns whether a row is complete without this column. */
   public boolean isRemark() {

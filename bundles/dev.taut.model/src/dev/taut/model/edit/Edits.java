@@ -36,7 +36,7 @@ public final class Edits {
         && sheet.statementOf(row) instanceof Named named) {
       return setName(sheet, row, column, typed, named, templates);
     }
-    return write(sheet, row, column, typed);
+    return write(sheet, row, column, KeptUnits.of(column.field(), row.cell(column).strip(), typed));
   }
 
   /** A simulation takes its inputs and outputs along, which would else pass to the one above. */
@@ -155,7 +155,8 @@ public final class Edits {
       if (token.kind() == Kind.COMMENT) {
         throw new Refusal("A cell cannot hold a comment. Put the words in the description.");
       } else if (token.kind() == Kind.INVALID && token.text().equals(Lexer.UNCLOSED)) {
-        throw new Refusal("This has no closing quote. Words and units go in the description.");
+        throw new Refusal(
+            "This has no closing quote. Words go in the description, and a unit in brackets: 2 [in]");
       } else if (token.kind() == Kind.KEYWORD && column.field() != Field.SENSE) {
         throw new Refusal("'" + token.text() + "' is a keyword, and cannot stand in a cell.");
       }

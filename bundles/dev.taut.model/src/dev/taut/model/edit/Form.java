@@ -23,7 +23,7 @@ public enum Form {
           Field.VALUE,
           "Value",
           "6000",
-          "A number, a formula of other parameters, or a list such as [120, 80, 40]"),
+          "A number, a formula of other parameters, or a list such as [120, 80, 40]. With a unit: 6 [kN]"),
       Column.DESCRIPTION),
   VARIABLES(
       "Variables",
@@ -37,7 +37,7 @@ public enum Form {
           Field.RANGE,
           "Range",
           "0 .. 10",
-          "Bounds: 0 .. 10    Whole numbers: integer 1 .. 4    A catalogue: {2, 2.5, 3}"),
+          "Bounds: 0 .. 10    Whole numbers: integer 1 .. 4    A catalogue: {2, 2.5, 3}    With a unit: 2 .. 8 [mm]"),
       Column.DESCRIPTION),
   QUANTITIES(
       "Quantities",
@@ -51,7 +51,7 @@ public enum Form {
           Field.VALUE,
           "Formula",
           "width * depth",
-          "A formula with + - * / ^ and functions. Ctrl+Space lists the names."),
+          "A formula with + - * / ^ and functions. Ctrl+Space lists the names. To show it in a unit, add: as [MPa]"),
       Column.DESCRIPTION),
   OBJECTIVE(
       "Objective",
@@ -121,7 +121,7 @@ public enum Form {
           Field.READING,
           "Read by",
           "a printed line: name = 1.5",
-          "Empty for a line name = 1.5, or: key \"total mass\"    regex \"peak (\\S+)\"    json \"a.b\"    Then, if wanted: in \"out.dat\"    after \"text\"    take max"),
+          "Empty for a line name = 1.5, or: key \"total mass\"    regex \"peak (\\S+)\"    json \"a.b\"    Then, if wanted: in \"out.dat\"    after \"text\"    take max    as [MPa]"),
       Column.DESCRIPTION);
 
   private final String heading;

@@ -12,6 +12,16 @@ public record Label(String name, String description, int line, String unit) {
     this(name, description, line, "");
   }
 
+  /** Returns the name and any unit, for an axis or a heading: {@code mass [kg]}. */
+  public String caption() {
+    return unit.isEmpty() ? name : name + " [" + unit + "]";
+  }
+
+  /** Returns a figure with the unit after it, if there is both. */
+  public String withUnit(String figure) {
+    return unit.isEmpty() || figure.isEmpty() ? figure : figure + " " + unit;
+  }
+
   public Label in(String otherUnit) {
     return new Label(name, description, line, otherUnit);
   }

@@ -63,6 +63,10 @@ public final class UnitSymbols {
     return all;
   }
 
+  public static Optional<String> nameOf(String written) {
+    return Optional.ofNullable(all().get(standard(written)));
+  }
+
   public static boolean isKnown(String written) {
     String symbol = standard(written);
     return METRIC.containsKey(symbol) || OTHERS.containsKey(symbol) || hasPrefix(symbol);

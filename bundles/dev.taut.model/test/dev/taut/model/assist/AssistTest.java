@@ -7,6 +7,7 @@ import dev.taut.model.flat.Library;
 import dev.taut.model.flat.Op;
 import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Source;
+import dev.taut.model.text.Token;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -38,6 +39,9 @@ class AssistTest {
       con                                    | constraint
       var y i                                | in integer
       constraint width = 1 w                 | within
+      let a = 2 [ksi                         | ksi
+      let a = width as [N/Bt                 | Btu
+      let a = w[wi                           | width
       let w                                  | ''
       let a = 2                              | ''
       let a = 2e                             | ''
@@ -58,6 +62,25 @@ class AssistTest {
     assertEquals("3 values: 140, 280, 420", hover("w[1]").get(1));
     assertEquals("atan2(y, x)", hover("atan2(1, 2)").get(0));
     assertEquals(List.of(), hover("unknown"));
+  }
+
+  @Test
+  void hoversGiveUnits() {
+    String text = "param f = 2 * 3 [kN]\nvar t in 1 .. 2 [in]\nlet s = f / t^2\nminimize s";
+    Source source = Source.parse(text);
+    assertEquals("Value: 6 kN", Hovers.at(source, text.indexOf("f /")).get(1));
+    assertEquals("Unit: Pa", Hovers.at(source, text.length()).get(1));
+    assertEquals(List.of("[in]", "inch"), Hovers.at(source, text.indexOf("in]")));
+  }
+
+  @Test
+  void unitsAreColouredAsTheirNumbers() {
+    assertEquals(
+        List.of("[", "in", "]", "[", "m", "]"),
+        Options.marked("", Lexer.tokens("let a = m[i][j] * (b) [in] + as[k] as [m]")).stream()
+            .filter(token -> token.kind() == Token.Kind.NUMBER)
+            .map(Token::text)
+            .toList());
   }
 
   @Test

@@ -41,6 +41,18 @@ class EditsTest {
       '# head¶var x¶'             | TITLE       | 0 | 0 | A         | '# head¶problem "A"¶¶var x¶'
       '# head¶#more'              | VARIABLES   | 0 | 0 | x         | '# head¶#more¶var x'
       var x # c¶# d¶minimize x    | VARIABLES   | 1 | 0 | y         | var x # c¶var y¶# d¶minimize x
+      param a = 6 [kN]¶           | PARAMETERS  | 0 | 1 | 8         | param a = 8 [kN]¶
+      param a = 6 [kN]¶           | PARAMETERS  | 0 | 1 | 8 [kip]   | param a = 8 [kip]¶
+      param a = 6 [kN]¶           | PARAMETERS  | 0 | 1 | 6         | param a = 6¶
+      param a = 6 [kN]¶           | PARAMETERS  | 0 | 1 | 2 * b     | param a = 2 * b¶
+      param a = m[1][i]¶          | PARAMETERS  | 0 | 1 | 2         | param a = 2¶
+      param a = [1, 2] [%]¶       | PARAMETERS  | 0 | 1 | [3]       | param a = [3] [%]¶
+      var x in 1 [in]..9 [cm] "d"¶ | VARIABLES  | 0 | 1 | integer 1..4 | var x integer in 1..4 [cm] "d"¶
+      var x in {1} [in]¶          | VARIABLES   | 0 | 2 | d         | var x in {1} [in] "d"¶
+      let a = b as [N]¶           | QUANTITIES  | 0 | 1 | 2 * c     | let a = 2 * c as [N]¶
+      let a = b as [N]¶           | QUANTITIES  | 0 | 1 | b         | let a = b¶
+      constraint x <= 6 [kN]¶     | CONSTRAINTS | 0 | 1 | x <= 7 [N] | constraint x <= 7 [N]¶
+      var m in 0..1 [m]¶minimize m as [m]¶ | VARIABLES | 0 | 0 | y | var y in 0..1 [m]¶minimize y as [m]¶
       var x¶minimize x            | CONSTRAINTS | 0 | 1 | x >= 1    | var x¶minimize x¶¶constraint x >= 1
       """)
   void aCellChangesOnlyItsOwnText(
@@ -90,7 +102,8 @@ class EditsTest {
 
   @Test
   void everyCellOfTheExamplesCanBeClearedAndTypedAgain() throws Exception {
-    for (String name : List.of("welded-beam", "stepped-cantilever", "pressure-vessel")) {
+    for (String name :
+        List.of("welded-beam", "stepped-cantilever", "pressure-vessel", "lifting-boom")) {
       String text = Files.readString(Path.of("../../examples", name, name + ".taut"));
       for (Form form :
           List.of(Form.PARAMETERS, Form.VARIABLES, Form.QUANTITIES, Form.CONSTRAINTS)) {

@@ -110,7 +110,7 @@ class SimulationEditsTest {
       delimiter = '|',
       textBlock =
           """
-    output h regex "a" ¦       | in after take
+    output h regex "a" ¦       | in after take as
     output h take m¦           | min max maxabs mean
     output h regex ¦           | ''
     simulation s: ["p"] t¦     | timeout

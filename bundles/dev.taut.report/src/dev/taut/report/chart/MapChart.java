@@ -51,7 +51,9 @@ public final class MapChart {
   private static ScaleAxis axisOf(Slice slice, int variable, ChartStyle style) {
     Label label = slice.design().variables().get(variable).label();
     String words =
-        label.description().isBlank() ? label.name() : label.name() + ": " + label.description();
+        label.description().isBlank()
+            ? label.caption()
+            : label.caption() + ": " + label.description();
     return new ScaleAxis(words, slice.extentOf(variable).scale(), style.ink(), style);
   }
 
@@ -62,7 +64,7 @@ public final class MapChart {
             map.profile.stream().flatMap(List::stream).mapToDouble(Point2D::getY),
             DoubleStream.of(design.objective().value()));
     return new ScaleAxis(
-        design.objective().label().name(),
+        design.objective().label().caption(),
         Scales.objective(values, design.maximize()),
         style.ink(),
         style);
@@ -80,7 +82,7 @@ public final class MapChart {
     }
     if (!map.levels.isEmpty()) {
       legend.line(
-          Captions.fit(map.slice.design().objective().label().name(), 24),
+          Captions.fit(map.slice.design().objective().label().caption(), 24),
           style.grey(0.5),
           ChartStyle.solid(1));
     }

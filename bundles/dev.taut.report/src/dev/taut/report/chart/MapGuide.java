@@ -4,6 +4,7 @@ import dev.taut.api.Constraint;
 import dev.taut.api.Design;
 import dev.taut.engine.problem.PointEvaluator;
 import dev.taut.engine.result.Sheet;
+import dev.taut.model.flat.Label;
 import dev.taut.model.text.Numbers;
 import dev.taut.report.Wording;
 import java.awt.geom.Point2D;
@@ -41,15 +42,13 @@ record MapGuide(Slice slice, List<Landmark> landmarks) implements Figure.Guide {
     slice
         .axes()
         .mapToObj(sheet.variables()::get)
-        .forEach(
-            choice ->
-                lines.add(choice.label().name() + " = " + Wording.value(choice, Wording.DIGITS)));
+        .forEach(choice -> lines.add(line(choice.label(), Wording.value(choice, Wording.DIGITS))));
     lines.add(objective(sheet.objective().value()));
     lines.addAll(
         few(
             sheet.constraints().stream()
                 .filter(check -> !check.holds())
-                .map(check -> shortfall(check.label().name(), -check.margin()))
+                .map(check -> shortfall(check.label(), -check.margin()))
                 .toList()));
     return lines;
   }
@@ -61,7 +60,7 @@ record MapGuide(Slice slice, List<Landmark> landmarks) implements Figure.Guide {
     point[across.index()] =
         across.plainest(
             frame.valueAcross(pointer.getX() - 0.5), frame.valueAcross(pointer.getX() + 0.5));
-    lines.add(across.variable().name() + " = " + across.spell(point[across.index()]));
+    lines.add(line(across, point));
     slice
         .up()
         .ifPresent(
@@ -70,7 +69,7 @@ record MapGuide(Slice slice, List<Landmark> landmarks) implements Figure.Guide {
               point[index] =
                   up.plainest(
                       frame.valueUp(pointer.getY() - 0.5), frame.valueUp(pointer.getY() + 0.5));
-              lines.add(up.variable().name() + " = " + up.spell(point[index]));
+              lines.add(line(up, point));
             });
     Design design = new PointEvaluator(slice.problem()).evaluate(point);
     lines.add(0, design.isFailed() ? "Undefined" : design.isFeasible() ? "Feasible" : "Infeasible");
@@ -84,27 +83,40 @@ record MapGuide(Slice slice, List<Landmark> landmarks) implements Figure.Guide {
 
   private List<String> violations(Design design) {
     List<Constraint> constraints = slice.problem().constraints();
+    List<Label> labels =
+        slice.problem().flat().constraints().stream()
+            .flatMap(each -> each.sides().stream().map(side -> each.label()))
+            .toList();
     List<String> violations = new ArrayList<>();
     for (int place = 0; place < constraints.size(); place++) {
       double residual = design.residual(place);
       double missed =
           Double.isFinite(residual) ? constraints.get(place).violation(residual) : Double.NaN;
       if (missed != 0) {
-        violations.add(shortfall(constraints.get(place).name(), missed));
+        violations.add(shortfall(labels.get(place), missed));
       }
     }
     return violations.stream().distinct().toList();
   }
 
   private String objective(double value) {
-    return slice.design().objective().label().name() + " = " + Wording.number(value);
+    return line(slice.design().objective().label(), Wording.number(value));
   }
 
-  private static String shortfall(String constraint, double missed) {
-    return Captions.fit(constraint, 32)
+  private String line(Extent axis, double[] point) {
+    return line(
+        slice.design().variables().get(axis.index()).label(), axis.spell(point[axis.index()]));
+  }
+
+  private static String line(Label label, String figure) {
+    return label.name() + " = " + label.withUnit(figure);
+  }
+
+  private static String shortfall(Label constraint, double missed) {
+    return Captions.fit(constraint.name(), 32)
         + (Double.isNaN(missed)
             ? " is undefined"
-            : " is violated by " + Numbers.rounded(missed, 4));
+            : " is violated by " + constraint.withUnit(Numbers.rounded(missed, 4)));
   }
 
   private static List<String> few(List<String> violations) {

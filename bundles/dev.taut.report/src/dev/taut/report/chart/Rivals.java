@@ -19,7 +19,7 @@ record Rivals(List<Summary> methods) {
   }
 
   String objective() {
-    return problem().objective().label().name();
+    return problem().objective().label().caption();
   }
 
   boolean maximize() {

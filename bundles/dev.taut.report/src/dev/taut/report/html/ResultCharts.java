@@ -32,7 +32,8 @@ final class ResultCharts {
             .limit(MOST_COURSES)
             .map(
                 result ->
-                    new Course("seed " + result.origin().seed(), run.objective(), result.history()))
+                    new Course(
+                        "seed " + result.origin().seed(), run.objectiveCaption(), result.history()))
             .toList();
     String whose =
         courses.size() == 1

@@ -122,7 +122,7 @@ final class ProblemJob extends SearchJob {
   }
 
   private double report(CompiledProblem problem, Labs labs, IProgressMonitor monitor) {
-    String objective = problem.flat().objective().label().name();
+    String objective = problem.flat().objective().label().caption();
     Map<Long, History> histories = new TreeMap<>();
     List<Result> done = List.copyOf(results);
     done.forEach(result -> histories.put(result.origin().seed(), result.history()));

@@ -2,6 +2,7 @@ package dev.taut.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.taut.ui.tests.driver.Grid;
 import dev.taut.ui.tests.pages.ProblemEditor;
 import dev.taut.ui.tests.pages.Views;
 import dev.taut.ui.tests.pages.WhatIfView;
@@ -64,5 +65,29 @@ class WhatIfTest {
     view.reset();
     view.awaitVerdict("Feasible");
     assertEquals("1", view.variables.cell("gauge", "Value").now());
+  }
+
+  @Test
+  void valuesAreShownAndTypedWithUnitsAndSurviveAChangeOfUnit() throws Exception {
+    Window.createAndSelect(
+        "rod.taut",
+        """
+        var d in 10 .. 60 [mm]
+        let area = d^2 as [cm^2]
+        minimize mass: area * 1 [m] * 8 [kg/L]
+        constraint stout: area >= 1 [in^2]
+        """);
+    Window.run().awaitVerdict("rod.taut", "Feasible");
+    assertEquals("mm", new Grid("taut-variables").cell("d", "Unit").now());
+    assertEquals("cm^2", new Grid("taut-constraints").cell("stout", "Unit").now());
+    Views.open(Workspace.project("mine").getFile("rod.taut"));
+    WhatIfView view = Views.whatIf();
+    view.variables.cell("d", "Value").awaitValue("25.4");
+    view.set("d", "2 in");
+    view.variables.cell("d", "Value").awaitValue("50.8");
+    view.objective().await(line -> line.startsWith("mass = 20.64512 kg "));
+    ProblemEditor.active().replace("10 .. 60 [mm]", "1 .. 6 [cm]");
+    view.variables.cell("d", "Value").awaitValue("5.08");
+    assertEquals("cm", view.variables.cell("d", "Unit").now());
   }
 }

@@ -53,7 +53,18 @@ final class Alternatives {
                 row -> row.result().origin().seed()),
             Column.<Seeded>ofText("Verdict", row -> Json.word(row.result().status())),
             Column.<Seeded>ofNumber(
-                "Objective", row -> Wording.number(objectiveOf(row)), Alternatives::objectiveOf),
+                "Objective",
+                row ->
+                    row.result()
+                        .design()
+                        .map(
+                            design ->
+                                design
+                                    .objective()
+                                    .label()
+                                    .withUnit(Wording.number(objectiveOf(row))))
+                        .orElse(Wording.number(Double.NaN)),
+                Alternatives::objectiveOf),
             Column.<Seeded>ofNumber(
                 "Evaluations",
                 row -> Numbers.count(row.result().effort().evaluations()),
@@ -120,7 +131,7 @@ final class Alternatives {
                 "Distinct designs, each the best of its neighbourhood. Click one to see it above."));
     columns.add(
         Column.<Optimum>ofNumber(
-            sample.objective().label().name(),
+            sample.objective().label().caption(),
             row -> Wording.number(row.design().objective().value()),
             row -> row.design().objective().value()));
     IntStream.range(0, Math.min(MOST_VARIABLES, sample.variables().size()))
@@ -128,7 +139,7 @@ final class Alternatives {
             i ->
                 columns.add(
                     Column.<Optimum>ofNumber(
-                        sample.variables().get(i).label().name(),
+                        sample.variables().get(i).label().caption(),
                         row -> Wording.value(row.design().variables().get(i), Wording.DIGITS),
                         row -> row.design().variables().get(i).value())));
     return columns;

@@ -28,7 +28,7 @@ final class ConflictTable {
         List.of(
             Column.<Party>ofText("In conflict", party -> party.label().name()),
             Column.<Party>ofText("Kind", Party::kind),
-            Column.<Party>ofText("Limit", Party::limit),
+            Column.<Party>ofText("Limit", party -> party.label().withUnit(party.limit())),
             Column.<Party>ofNumber(
                 "Line",
                 party -> Integer.toString(party.label().line()),

@@ -115,11 +115,11 @@ final class ResultPage {
     conflict.show(result);
     tables.show(design, explanation, MOST_ROWS);
     boolean hasPrices = design.filter(sheet -> Wording.hasPrices(sheet, explanation)).isPresent();
-    Widgets.say(priceHelp, hasPrices ? Wording.PRICE_HELP : "");
+    Widgets.say(priceHelp, hasPrices ? Wording.priceHelp(design.orElseThrow()) : "");
     alternatives.show(run, result, viewpoint.optimum());
     folders.show(result.simulations(), !isAlternative);
     Widgets.say(effort, Wording.effort(result));
     Widgets.include(chart, design.isPresent());
-    chart.show(style -> ConvergenceChart.of(result.history(), run.objective(), style));
+    chart.show(style -> ConvergenceChart.of(result.history(), run.objectiveCaption(), style));
   }
 }

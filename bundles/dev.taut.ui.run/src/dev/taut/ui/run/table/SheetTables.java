@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 /** A design's variables and constraints, with the figures that the command line prints. */
 public final class SheetTables {
   public static final int VALUE_COLUMN = 1;
-  public static final int PLACE_COLUMN = 2;
+  public static final int PLACE_COLUMN = 3;
 
   /** Few, so that the prices stay in sight. A value still gets enough to tell it from its limit. */
   private static final int LIMIT_DIGITS = 5;
@@ -71,6 +71,7 @@ public final class SheetTables {
         Column.<Choice>ofText("Variable", choice -> choice.label().name()),
         Column.<Choice>ofNumber(
             "Value", choice -> Wording.value(choice, Wording.DIGITS), Choice::value),
+        Column.<Choice>ofText("Unit", Choice::unit),
         Column.<Choice>ofNumber("Place", choice -> "", Choice::place)
             .explained("Where the value lies between its bounds.")
             .drawn(
@@ -97,6 +98,7 @@ public final class SheetTables {
         Column.<Check>ofText("Limit", check -> Wording.limit(check, LIMIT_DIGITS)),
         Column.<Check>ofNumber("Margin", SheetTables::margin, Check::margin)
             .explained("The room that is left, which is negative if the constraint is violated."),
+        Column.<Check>ofText("Unit", Check::unit),
         Column.<Check>ofNumber("Room", Wording::state, this::room)
             .explained(
                 "The margin as a share of the limit, or of the value if that is larger. A binding constraint has none: it decides the design.")

@@ -89,7 +89,9 @@ public final class ChartsPart {
           .map(
               result ->
                   new Course(
-                      "seed " + result.origin().seed(), solved.run().objective(), result.history()))
+                      "seed " + result.origin().seed(),
+                      solved.run().objectiveCaption(),
+                      result.history()))
           .toList();
     }
     return state instanceof RunState.Searching searching ? searching.courses() : List.of();

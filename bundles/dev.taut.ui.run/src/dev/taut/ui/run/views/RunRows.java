@@ -1,6 +1,7 @@
 package dev.taut.ui.run.views;
 
 import dev.taut.engine.result.Json;
+import dev.taut.engine.result.Sheet;
 import dev.taut.engine.result.Status;
 import dev.taut.engine.study.Outcome;
 import dev.taut.model.text.Numbers;
@@ -17,6 +18,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.swt.graphics.Image;
 
 /** What the Runs view says of an entry. */
@@ -35,8 +37,11 @@ final class RunRows {
         Column.<RunEntry>ofText("Verdict", RunRows::verdictOf),
         Column.<RunEntry>ofNumber(
             "Objective",
-            entry -> Double.isNaN(objectiveOf(entry)) ? "" : Wording.number(objectiveOf(entry)),
-            RunRows::objectiveOf),
+            entry ->
+                objectiveOf(entry)
+                    .map(found -> found.label().withUnit(Wording.number(found.value())))
+                    .orElse(""),
+            entry -> objectiveOf(entry).map(Sheet.Value::value).orElse(Double.NaN)),
         Column.<RunEntry>ofText("When", RunRows::timeOf)
             .sorted(Comparator.comparing(RunEntry::date)),
         Column.<RunEntry>ofText("Method", RunEntry::method),
@@ -82,16 +87,15 @@ final class RunRows {
   }
 
   /** An infeasible design's objective would only mislead in a list of results. */
-  private static double objectiveOf(RunEntry entry) {
+  private static Optional<Sheet.Value> objectiveOf(RunEntry entry) {
     return entry.state() instanceof RunState.Solved solved
         ? solved
             .run()
             .best()
             .design()
             .filter(design -> design.status() == Status.FEASIBLE)
-            .map(design -> design.objective().value())
-            .orElse(Double.NaN)
-        : Double.NaN;
+            .map(Sheet::objective)
+        : Optional.empty();
   }
 
   private static long evaluationsOf(RunEntry entry) {

@@ -10,6 +10,7 @@ import dev.taut.model.flat.FlatProblem;
 import dev.taut.model.flat.Label;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Source;
+import dev.taut.model.units.Amount;
 import dev.taut.model.unroll.Analysis;
 import dev.taut.ui.markers.Stamp;
 import dev.taut.ui.run.CurrentTexts;
@@ -40,8 +41,8 @@ final class Bench {
   record Request(
       Path file,
       Optional<ProblemText> stored,
-      Map<String, Double> start,
-      Map<String, Double> changes) {}
+      Map<String, Amount> start,
+      Map<String, Amount> changes) {}
 
   sealed interface Answer {}
 
@@ -143,7 +144,7 @@ final class Bench {
               + first.message());
     }
     FlatProblem problem = found.problem().get();
-    Map<String, Double> values = new HashMap<>(request.start());
+    Map<String, Amount> values = new HashMap<>(request.start());
     values.putAll(request.changes());
     Recall.Known now = workOut(problem, values);
     Recall.Known start = request.changes().isEmpty() ? now : workOut(problem, request.start());
@@ -156,8 +157,8 @@ final class Bench {
         now.remark());
   }
 
-  private Recall.Known workOut(FlatProblem problem, Map<String, Double> values) throws BadInput {
-    Trial trial = Trial.of(problem, values);
+  private Recall.Known workOut(FlatProblem problem, Map<String, Amount> values) throws BadInput {
+    Trial trial = Trial.ofAmounts(problem, values);
     if (recall.isPresent()) {
       return recall.orElseThrow().at(problem, trial);
     }

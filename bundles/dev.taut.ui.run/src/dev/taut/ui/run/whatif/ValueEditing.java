@@ -3,12 +3,13 @@ package dev.taut.ui.run.whatif;
 import dev.taut.engine.problem.Trial;
 import dev.taut.engine.result.Sheet.Choice;
 import dev.taut.model.flat.FlatVariable;
+import dev.taut.model.units.Amount;
+import dev.taut.model.units.UnitError;
 import dev.taut.report.Wording;
 import dev.taut.ui.Widgets;
 import dev.taut.ui.run.table.Bars;
 import dev.taut.ui.run.table.DataTable;
 import dev.taut.ui.run.table.SheetTables;
-import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -136,23 +137,23 @@ final class ValueEditing {
   }
 
   private void take(Choice choice, String typed, String shown) {
-    try {
-      double value =
-          typed.equals(shown) ? choice.value() : new BigDecimal(typed.strip()).doubleValue();
-      if (Double.isFinite(value)) {
-        onChange.accept(choice.variable(), old -> value);
-        onComplaint.accept("");
-        return;
-      }
-    } catch (NumberFormatException expected) {
-      // Said below.
+    String unit = choice.unit();
+    Optional<Amount> amount =
+        typed.equals(shown)
+            ? Optional.of(new Amount(choice.value(), unit))
+            : Amount.parse(typed).filter(each -> each.unit().isEmpty() || !unit.isEmpty());
+    String keeps = ", so " + choice.label().name() + " keeps its last value. ";
+    if (amount.isEmpty()) {
+      onComplaint.accept("'" + typed + "' is not a number" + keeps + "Write it as 2.5 or 1e-3.");
+      return;
     }
-    onComplaint.accept(
-        "'"
-            + typed
-            + "' is not a number, so "
-            + choice.label().name()
-            + " keeps its last value. Write it as 2.5 or 1e-3.");
+    try {
+      double value = amount.get().in(unit);
+      onChange.accept(choice.variable(), old -> value);
+      onComplaint.accept("");
+    } catch (UnitError e) {
+      onComplaint.accept("'" + typed + "' does not fit" + keeps + e.reason());
+    }
   }
 
   private Choice choiceAt(int line) {

@@ -80,6 +80,7 @@ final class WhatIfPage {
                         ? "not simulated"
                         : Wording.number(quantity.value()),
                 quantity -> pending.contains(quantity.label()) ? Double.NaN : quantity.value()),
+            Column.<Sheet.Value>ofText("Unit", Sheet.Value::unit),
             Column.<Sheet.Value>ofText("Description", quantity -> quantity.label().description())));
     quantities.emphasise(
         quantity -> Optional.of(Colour.COMMENT).filter(any -> pending.contains(quantity.label())));
@@ -141,6 +142,9 @@ final class WhatIfPage {
         worked.startObjective() == 0
             ? ""
             : " (" + Numbers.rounded(100 * Math.abs(change / worked.startObjective()), 3) + " %)";
-    return " · " + (change > 0 ? "up " : "down ") + Numbers.rounded(Math.abs(change), 4) + share;
+    return " · "
+        + (change > 0 ? "up " : "down ")
+        + worked.design().objective().label().withUnit(Numbers.rounded(Math.abs(change), 4))
+        + share;
   }
 }

@@ -1,7 +1,9 @@
 package dev.taut.ui.run.whatif;
 
+import dev.taut.engine.problem.Trial;
 import dev.taut.engine.result.Sheet;
 import dev.taut.model.flat.FlatVariable;
+import dev.taut.model.units.Amount;
 import dev.taut.ui.Ids;
 import dev.taut.ui.run.Places;
 import dev.taut.ui.run.RunEntry;
@@ -43,7 +45,7 @@ public final class WhatIfPart {
 
   private Optional<Path> subject = Optional.empty();
   private Optional<Path> edited = Optional.empty();
-  private Map<String, Double> valuesShown = Map.of();
+  private Map<String, Amount> valuesShown = Map.of();
   private @Nullable Sheet watched;
 
   @Inject
@@ -126,16 +128,16 @@ public final class WhatIfPart {
     String name = variable.label().name();
     withChanges(
         old -> {
-          Map<String, Double> changes = new HashMap<>(old);
-          changes.put(
-              name,
-              change.applyAsDouble(
-                  old.getOrDefault(name, valuesShown.getOrDefault(name, variable.lower()))));
+          Map<String, Amount> changes = new HashMap<>(old);
+          double latest =
+              Trial.valueIn(variable, old)
+                  .orElse(Trial.valueIn(variable, valuesShown).orElse(variable.lower()));
+          changes.put(name, new Amount(change.applyAsDouble(latest), variable.label().unit()));
           return changes;
         });
   }
 
-  private void withChanges(UnaryOperator<Map<String, Double>> edit) {
+  private void withChanges(UnaryOperator<Map<String, Amount>> edit) {
     request()
         .ifPresent(
             old -> {
@@ -164,8 +166,11 @@ public final class WhatIfPart {
     }
   }
 
-  private static Map<String, Double> valuesOf(Sheet design) {
+  private static Map<String, Amount> valuesOf(Sheet design) {
     return design.variables().stream()
-        .collect(Collectors.toMap(choice -> choice.label().name(), Sheet.Choice::value));
+        .collect(
+            Collectors.toMap(
+                choice -> choice.label().name(),
+                choice -> new Amount(choice.value(), choice.unit())));
   }
 }
