@@ -31,7 +31,7 @@ public final class StudyReport {
     Study study = result.study();
     boolean hasOptima = result.summaries().stream().anyMatch(summary -> summary.meanOptima() > 1);
     TextTable table =
-        new TextTable("llrrrrrrrrr")
+        new TextTable("llrrrrrlrrrr")
             .row(
                 "Problem",
                 "Method",
@@ -40,6 +40,7 @@ public final class StudyReport {
                 "Mean",
                 "Worst",
                 "Deviation",
+                result.summaries().stream().allMatch(row -> row.unit().isEmpty()) ? "" : "Unit",
                 "Feasible",
                 "Success",
                 "Expected evals",
@@ -53,6 +54,7 @@ public final class StudyReport {
           shown(row.mean(), DIGITS),
           shown(row.worst(), DIGITS),
           shown(row.deviation(), 3),
+          row.unit(),
           row.feasibleRuns() + "/" + row.runs().size(),
           row.cell().bestKnown().isPresent() ? row.successes() + "/" + row.runs().size() : "-",
           Double.isFinite(row.expectedEvaluations())
@@ -132,6 +134,9 @@ public final class StudyReport {
     json.addProperty("algorithm", summary.cell().task().solver().algorithm().extension().id());
     json.addProperty("handler", summary.cell().task().solver().handler().extension().id());
     FIGURES.forEach((name, figure) -> json.add(name, Json.number(figure.applyAsDouble(summary))));
+    if (!summary.unit().isEmpty()) {
+      json.addProperty("objectiveUnit", summary.unit());
+    }
     json.add("runs", Json.array(summary.runs(), StudyReport::run));
     return json;
   }

@@ -110,6 +110,6 @@ class UnitsTest {
         Files.writeString(
             folder.resolve("s.tautstudy"),
             "problem \"p.taut\" with gap = 2 [in]\nmethod auto\nruns 1\nevaluations 200\n");
-    taut("study", study).assertPrints("5\\.08");
+    taut("study", study).assertPrints("5\\.08 .* cm ");
   }
 }

@@ -26,6 +26,11 @@ public final class Summary {
     return runs;
   }
 
+  /** Returns the objective's unit, or nothing. */
+  public String unit() {
+    return cell.task().problem().flat().objective().label().unit();
+  }
+
   public long feasibleRuns() {
     return feasible.getN();
   }

@@ -31,7 +31,7 @@ public final class StudyCsv {
               .map(friedman -> friedman.meanRanks().getOrDefault(row.cell().method(), Double.NaN))
               .orElse(Double.NaN));
       cells.add(String.join("; ", result.beatenBy(row)));
-      cells.add(row.cell().task().problem().flat().objective().label().unit());
+      cells.add(row.unit());
       cells.add(result.study().runs());
       csv.add(cells);
     }

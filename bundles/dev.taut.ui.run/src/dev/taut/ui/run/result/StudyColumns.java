@@ -24,6 +24,7 @@ final class StudyColumns {
                 Summary::feasibleRate)
             .explained("The runs that ended with a feasible design."),
         figure("Median", Wording.DIGITS, Summary::median),
+        Column.<Summary>ofText("Unit", Summary::unit),
         Column.<Summary>ofNumber(
                 "Success",
                 row ->
