@@ -9,6 +9,7 @@ import dev.taut.engine.BadInput;
 import dev.taut.ui.Ids;
 import dev.taut.ui.projects.Folders;
 import dev.taut.ui.projects.Projects;
+import dev.taut.ui.tests.pages.Git;
 import dev.taut.ui.tests.pages.Window;
 import dev.taut.ui.tests.pages.Workspace;
 import java.nio.charset.StandardCharsets;
@@ -41,7 +42,7 @@ class BuilderTest {
     write("repo/.project", "<projectDescription><name>theirs</name></projectDescription>");
     followCheckouts();
     assertFalse(Workspace.project("repo").hasNature(Ids.NATURE));
-    assertEquals("", git("status", "--porcelain", "--untracked-files=no"));
+    assertEquals("", git().run("status", "--porcelain", "--untracked-files=no"));
   }
 
   private void followCheckouts() throws Exception {
@@ -49,24 +50,24 @@ class BuilderTest {
     write("repo/deleted.taut", BROKEN);
     write("repo/renamed.taut", BROKEN);
     write("repo/trial.tautstudy", "problem \"changed.taut\"\nmethod de\n");
-    git("init", "--initial-branch=first");
-    commit();
-    git("switch", "--create", "second");
+    git().run("init", "--initial-branch=first");
+    git().commitAll();
+    git().run("switch", "--create", "second");
     write("repo/changed.taut", BROKEN);
     write("repo/deep/added.taut", BROKEN);
-    git("rm", "deleted.taut");
-    git("mv", "renamed.taut", "moved.taut");
-    commit();
-    git("switch", "first");
+    git().run("rm", "deleted.taut");
+    git().run("mv", "renamed.taut", "moved.taut");
+    git().commitAll();
+    git().run("switch", "first");
     Folders.open(clone.resolve("repo"));
     Workspace.awaitMarked("repo/deleted.taut", "repo/renamed.taut");
 
-    git("switch", "second");
+    git().run("switch", "second");
     Window.comeBack();
     Workspace.awaitMarked(
         "repo/changed.taut", "repo/deep/added.taut", "repo/moved.taut", "repo/trial.tautstudy");
 
-    git("switch", "first");
+    git().run("switch", "first");
     Window.comeBack();
     Workspace.awaitMarked("repo/deleted.taut", "repo/renamed.taut");
   }
@@ -143,21 +144,7 @@ class BuilderTest {
     Files.writeString(clone.resolve(path), text);
   }
 
-  private void commit() throws Exception {
-    git("add", "--all");
-    git("-c", "user.name=Test", "-c", "user.email=test@example.org", "commit", "--message=Change");
-  }
-
-  private String git(String... arguments) throws Exception {
-    ProcessBuilder git =
-        new ProcessBuilder(Stream.concat(Stream.of("git"), Stream.of(arguments)).toList());
-    // A hook that runs the tests would otherwise point Git at Taut's own repository.
-    git.environment().keySet().removeIf(name -> name.startsWith("GIT_"));
-    git.environment().put("GIT_CONFIG_GLOBAL", clone.resolve("no-configuration").toString());
-    Process process =
-        git.directory(clone.resolve("repo").toFile()).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(0, process.waitFor(), output);
-    return output;
+  private Git git() {
+    return new Git(clone.resolve("repo"));
   }
 }

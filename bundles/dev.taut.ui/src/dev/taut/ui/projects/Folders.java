@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -15,9 +16,13 @@ import org.eclipse.core.runtime.IPath;
 public final class Folders {
   private Folders() {}
 
-  /** Returns the folder's first problem, or the folder if it has none. */
-  public static IResource open(Path folder) throws CoreException, BadInput {
-    IContainer container = containerFor(folder.toAbsolutePath().normalize());
+  /** Returns the folder's first problem, or the folder if it has none. A file brings its folder. */
+  public static IResource open(Path wanted) throws CoreException, BadInput {
+    Path place = wanted.toAbsolutePath().normalize();
+    if (Files.isRegularFile(place)) {
+      return containerFor(place.resolveSibling("")).getFile(IPath.fromPath(place.getFileName()));
+    }
+    IContainer container = containerFor(place);
     List<IFile> problems = Projects.problems(container);
     return problems.isEmpty() ? container : problems.get(0);
   }
@@ -43,6 +48,19 @@ public final class Folders {
         Names.free(
             String.valueOf(folder.getFileName()),
             each -> Projects.root().getProject(each).exists());
-    return Projects.add(name, folder);
+    return Files.isWritable(folder) || ProjectFile.isIn(folder)
+        ? Projects.add(name, folder)
+        : link(name, folder);
+  }
+
+  /** A folder that cannot take a .project file is linked into a project of the workspace's own. */
+  private static IContainer link(String name, Path folder) throws CoreException {
+    IContainer[] known = Projects.root().findContainersForLocationURI(folder.toUri());
+    if (known.length > 0) {
+      return known[0];
+    }
+    IFolder link = Projects.add(name, Projects.defaultFolder(name)).getFolder(name);
+    link.createLink(IPath.fromPath(folder), IResource.NONE, null);
+    return link;
   }
 }

@@ -36,7 +36,7 @@ public final class Nature implements IProjectNature {
     this.project = project;
   }
 
-  static ICommand builderFor(IProjectDescription description) {
+  private static ICommand builderFor(IProjectDescription description) {
     ICommand builder = description.newCommand();
     builder.setBuilderName(Ids.BUILDER);
     return builder;

@@ -3,12 +3,10 @@ package dev.taut.ui.projects;
 import dev.taut.simulation.WorkFolder;
 import dev.taut.ui.Ids;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -81,16 +79,11 @@ public final class Projects {
     if (!folder.equals(defaultFolder(name))) {
       description.setLocation(IPath.fromPath(folder));
     }
-    boolean isNew = !Files.exists(folder.resolve(IProjectDescription.DESCRIPTION_FILE_NAME));
-    if (isNew) {
-      description.setNatureIds(new String[] {Ids.NATURE});
-      description.setBuildSpec(new ICommand[] {Nature.builderFor(description)});
+    if (!ProjectFile.isIn(folder)) {
+      ProjectFile.writeIn(folder);
     }
     project.create(description, null);
     load(project);
-    if (isNew) {
-      WorkFolders.leaveOutOf(project);
-    }
     return project;
   }
 

@@ -1,27 +1,13 @@
 package dev.taut.ui.projects;
 
 import dev.taut.simulation.WorkFolder;
-import org.eclipse.core.resources.FileInfoMatcherDescription;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceFilterDescription;
 import org.eclipse.core.runtime.CoreException;
 
 /** Keeps the folders of simulations, which come and go by the thousand, out of the workspace. */
 public final class WorkFolders {
   private WorkFolders() {}
-
-  /** Eclipse then never looks into them. This is noted in .project, so it is only for a new one. */
-  static void leaveOutOf(IProject project) throws CoreException {
-    project.createFilter(
-        IResourceFilterDescription.EXCLUDE_ALL
-            | IResourceFilterDescription.FOLDERS
-            | IResourceFilterDescription.INHERITABLE,
-        new FileInfoMatcherDescription(
-            "org.eclipse.core.resources.regexFilterMatcher", WorkFolder.NAME.replace(".", "\\.")),
-        IResource.NONE,
-        null);
-  }
 
   /** Spares builders, listeners and searches their contents, and changes no file of the project. */
   public static void hideIn(IProject project) throws CoreException {

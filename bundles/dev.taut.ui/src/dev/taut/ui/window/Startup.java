@@ -1,6 +1,7 @@
 package dev.taut.ui.window;
 
 import dev.taut.ui.markers.Sweep;
+import dev.taut.ui.projects.OpenRequests;
 import dev.taut.ui.projects.Projects;
 import dev.taut.ui.welcome.WelcomeEditor;
 import java.util.Arrays;
@@ -13,13 +14,17 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
-/** Starts the checks, trims the commands, and welcomes a user whose workspace is empty. */
+/**
+ * Starts the checks, trims the commands, opens what the launcher asks for, and welcomes a user
+ * whose workspace is empty.
+ */
 public final class Startup implements IStartup {
   @Override
   public void earlyStartup() {
     Sweep sweep = Sweep.start();
     IWorkbench workbench = PlatformUI.getWorkbench();
     Display display = workbench.getDisplay();
+    OpenRequests requests = new OpenRequests(workbench);
     display.asyncExec(
         () -> {
           display.disposeExec(sweep::stop);
@@ -35,7 +40,14 @@ public final class Startup implements IStartup {
           Arrays.stream(workbench.getWorkbenchWindows())
               .findFirst()
               .map(IWorkbenchWindow::getActivePage)
-              .ifPresent(Startup::welcome);
+              .ifPresent(
+                  page -> {
+                    if (!requests.isWaiting()) {
+                      welcome(page);
+                    }
+                  });
+          requests.schedule();
+          display.disposeExec(requests::stop);
         });
   }
 

@@ -46,6 +46,14 @@ public final class ResultView {
     return Double.parseDouble(Driver.text("taut-objective").now().split(" ")[2]);
   }
 
+  public void awaitObjective(double expected, double tolerance) throws Exception {
+    Driver.text("taut-objective")
+        .await(
+            line ->
+                line.contains(" = ")
+                    && Math.abs(Double.parseDouble(line.split(" ")[2]) - expected) <= tolerance);
+  }
+
   public Map<String, Double> variables() throws Exception {
     Map<String, Double> values = new LinkedHashMap<>();
     for (List<String> row : Driver.rows("taut-variables").now()) {

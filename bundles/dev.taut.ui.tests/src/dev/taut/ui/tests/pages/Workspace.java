@@ -28,6 +28,22 @@ public final class Workspace {
     return Files.readString(path(inWorkspace));
   }
 
+  /** Leaves the note that {@code taut DIR} does. */
+  public static void askToOpen(Path wanted) throws Exception {
+    Path notes = Files.createDirectories(path(".metadata/taut-open"));
+    Files.move(
+        Files.writeString(notes.resolve("draft"), wanted.toString()),
+        notes.resolve("test.request"));
+  }
+
+  /** Waits until so many results are stored beside a folder's problems. */
+  public static void awaitResults(Path folder, int count) throws Exception {
+    Driver.probe(
+            "the stored results",
+            () -> folder.resolve("runs").toFile().list((any, name) -> name.endsWith(".tautrun")))
+        .await(names -> names != null && names.length == count);
+  }
+
   /** Waits until these files, and no others, have errors or warnings. */
   public static void awaitMarked(String... paths) throws Exception {
     Driver.probe("the marked files", Workspace::marked).awaitValue(List.of(paths));
