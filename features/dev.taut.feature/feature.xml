@@ -11,6 +11,7 @@
   <plugin id="dev.taut.report" version="0.0.0"/>
   <plugin id="dev.taut.sdk" version="0.0.0"/>
   <plugin id="dev.taut.cli" version="0.0.0"/>
+  <plugin id="dev.taut.launcher" version="0.0.0"/>
   <plugin id="dev.taut.ui" version="0.0.0"/>
   <plugin id="dev.taut.ui.editor" version="0.0.0"/>
   <plugin id="dev.taut.ui.run" version="0.0.0"/>

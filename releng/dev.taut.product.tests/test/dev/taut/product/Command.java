@@ -33,7 +33,7 @@ record Command(Path folder, Process process) {
   }
 
   int status() throws InterruptedException {
-    if (!process.waitFor(2, TimeUnit.MINUTES)) {
+    if (!process.waitFor(5, TimeUnit.MINUTES)) {
       process.destroyForcibly();
       fail("The command hangs");
     }

@@ -31,6 +31,21 @@ class InstallingPluginsTest {
   }
 
   @Test
+  void aPluginThatNeedsTheWorkbenchsBundlesWorksOnTheCommandLineToo() throws Exception {
+    User user = new User(home);
+    Path jar =
+        new PluginJar("wide")
+            .penalty("wide")
+            .header("Require-Bundle", "org.eclipse.ui")
+            .into(user.dropins());
+    assertEquals(Map.of("wide", "dropin"), user.addedHandlers());
+    assertEquals(Map.of("wide", "dropin"), user.addedHandlers());
+
+    Files.delete(jar);
+    assertEquals(Map.of(), user.addedHandlers());
+  }
+
+  @Test
   void aStudyRunsAgainWhenAJarChangesButNotItsVersion() throws Exception {
     User user = new User(home);
     Files.writeString(home.resolve("p.taut"), "var x in 1 .. 2 minimize price(x)");

@@ -31,6 +31,15 @@ record User(Path home, Path install) {
   }
 
   Command taut(Object... arguments) throws Exception {
+    return Command.run(home, wordsFor(arguments));
+  }
+
+  /** Its output goes to a folder of its own, so that other commands can run meanwhile. */
+  Command start(Object... arguments) throws Exception {
+    return Command.start(Files.createTempDirectory(home, "output"), wordsFor(arguments));
+  }
+
+  private Object[] wordsFor(Object... arguments) throws Exception {
     List<Object> words =
         new ArrayList<>(
             List.of(
@@ -40,7 +49,7 @@ record User(Path home, Path install) {
                 "TAUT_DROPINS=" + dropins(),
                 install.resolve("taut")));
     words.addAll(List.of(arguments));
-    return Command.run(home, words.toArray());
+    return words.toArray();
   }
 
   JsonObject list() throws Exception {

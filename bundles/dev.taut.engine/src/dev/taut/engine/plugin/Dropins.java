@@ -63,12 +63,16 @@ public final class Dropins {
    */
   public static synchronized Extensions load(List<Path> folders) {
     Dropins dropins = new Dropins();
-    SiteInstalls.keep(dropins.failures)
-        .forEach(
-            (name, file) ->
-                dropins.provenances.put(
-                    name, new Provenance(Provenance.Kind.SITE, file.toString(), "")));
-    dropins.install(dropins.choose(folders));
+    Map<String, Path> fromSites = SiteInstalls.keep(dropins.failures);
+    fromSites.forEach(
+        (name, file) ->
+            dropins.provenances.put(
+                name, new Provenance(Provenance.Kind.SITE, file.toString(), "")));
+    List<Jar> jars = folders.stream().flatMap(dropins::filesIn).flatMap(dropins::read).toList();
+    if (Boolean.getBoolean("taut.lean")) {
+      dropins.keepSpares(!jars.isEmpty(), fromSites);
+    }
+    dropins.install(dropins.choose(jars));
     Extensions loaded = Registry.read(dropins.provenances, dropins.failures);
     current = loaded;
     return loaded;
@@ -79,14 +83,28 @@ public final class Dropins {
     return known == null ? load(Folders.all()) : known;
   }
 
+  private void keepSpares(boolean hasDropins, Map<String, Path> fromSites) {
+    try {
+      refresh(SpareBundles.keep(SpareBundles.wanted(hasDropins, fromSites), framework));
+    } catch (BundleException | IOException e) {
+      failures.add(
+          new LoadFailure(
+              Cause.CORRUPT,
+              "What plug-ins may need",
+              System.getProperty("taut.install"),
+              "it cannot be installed (" + e.getMessage() + ")",
+              List.of()));
+    }
+  }
+
   /** Takes one jar for each name: the newest, and none in place of a part of Taut. */
-  private List<Jar> choose(List<Path> folders) {
+  private List<Jar> choose(List<Jar> jars) {
     Set<String> parts =
         Arrays.stream(framework.getBundles())
             .filter(bundle -> !isDropped(bundle))
             .map(Bundle::getSymbolicName)
             .collect(Collectors.toSet());
-    List<Jar> jars = folders.stream().flatMap(this::filesIn).flatMap(this::read).toList();
+
     Map<String, Jar> newest = new HashMap<>();
     jars.forEach(
         jar ->
@@ -172,9 +190,7 @@ public final class Dropins {
       failures.add(jar.failure(Unresolved.explain(bundle, wiring)));
       return;
     }
-    boolean isFragment =
-        (bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) != 0;
-    if (!isFragment
+    if (!isFragment(bundle)
         && bundle.getEntry("plugin.xml") == null
         && bundle.adapt(BundleWiring.class).getProvidedWires(null).isEmpty()) {
       failures.add(
@@ -190,7 +206,7 @@ public final class Dropins {
             jar.file().toString(),
             jar.checksum()));
     try {
-      if (!isFragment && bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY) != null) {
+      if (startsLazily(bundle)) {
         bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
       }
     } catch (BundleException e) {
@@ -204,18 +220,24 @@ public final class Dropins {
         Arrays.stream(framework.getBundles())
             .filter(bundle -> isDropped(bundle) && !locations.contains(bundle.getLocation()))
             .toList();
-    if (stale.isEmpty()) {
-      return;
-    }
     try {
       for (Bundle bundle : stale) {
         bundle.uninstall();
       }
-      CountDownLatch refreshed = new CountDownLatch(1);
-      wiring.refreshBundles(stale, event -> refreshed.countDown());
-      refreshed.await(REFRESH_SECONDS, TimeUnit.SECONDS);
     } catch (BundleException e) {
       throw new IllegalStateException("A removed plug-in cannot be uninstalled", e);
+    }
+    refresh(stale);
+  }
+
+  private void refresh(List<Bundle> removed) {
+    if (removed.isEmpty()) {
+      return;
+    }
+    try {
+      CountDownLatch refreshed = new CountDownLatch(1);
+      wiring.refreshBundles(removed, event -> refreshed.countDown());
+      refreshed.await(REFRESH_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -232,7 +254,16 @@ public final class Dropins {
     return "reference:file:" + copyOf(jar);
   }
 
-  private static boolean isDropped(Bundle bundle) {
+  static boolean startsLazily(Bundle bundle) {
+    return !isFragment(bundle)
+        && bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY) != null;
+  }
+
+  private static boolean isFragment(Bundle bundle) {
+    return (bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) != 0;
+  }
+
+  static boolean isDropped(Bundle bundle) {
     return bundle.getLocation().contains(COPIES);
   }
 }

@@ -94,7 +94,7 @@ final class SiteInstalls {
   }
 
   /** Each line begins with a bundle's name and version. The product's own lie elsewhere. */
-  private static Map<String, Path> installedIn(Path state) throws IOException {
+  static Map<String, Path> installedIn(Path state) throws IOException {
     Map<String, Path> bundles = new TreeMap<>();
     for (String line :
         Files.exists(state.resolve(BUNDLES))

@@ -19,6 +19,7 @@ public final class Benchmarks {
     sections.put("engineering", () -> Quality.table(false));
     sections.put("optima", Quality::shubert);
     sections.put("stopping", Quality::stopping);
+    sections.put("start", StartUp::table);
     sections.put("speed", Resources::speed);
     sections.put("size", Resources::size);
     sections.put("growth", Growth::table);

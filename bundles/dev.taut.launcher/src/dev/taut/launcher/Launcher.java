@@ -1,0 +1,51 @@
+package dev.taut.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Does what a launcher script is asked: opens the workbench, or runs a command. */
+public final class Launcher {
+  static final int FAILURE = 2;
+
+  private Launcher() {}
+
+  public static void main(String[] arguments) {
+    int status;
+    try {
+      status = launch(Installation.ofThisProcess(), List.of(arguments));
+    } catch (IOException e) {
+      status = cannotStart(e);
+    }
+    System.exit(status);
+  }
+
+  static int cannotStart(Exception cause) {
+    boolean isInWords = cause.getClass() == IOException.class;
+    System.err.println("Taut could not start. " + (isInWords ? cause.getMessage() : cause));
+    return FAILURE;
+  }
+
+  private static int launch(Installation taut, List<String> arguments) throws IOException {
+    if (arguments.isEmpty()) {
+      return Workbench.open(taut, Optional.empty(), List.of());
+    }
+    String first = arguments.get(0);
+    List<String> rest = arguments.subList(1, arguments.size());
+    if (first.equals("gui")) {
+      return Workbench.open(taut, Optional.empty(), rest);
+    }
+    if (!CommandLine.COMMANDS.contains(first) && new File(first).exists()) {
+      return Workbench.open(taut, Optional.of(Path.of(first).toRealPath()), rest);
+    }
+    List<String> words = new QuickStart(taut).javaOptions();
+    boolean hasTerminal = System.console() != null;
+    words.addAll(List.of("-Dtaut.terminal=" + hasTerminal, "-Dtaut.keyboard=" + hasTerminal));
+    words.addAll(Java.usersOptions());
+    words.add(CommandLine.class.getName());
+    words.addAll(arguments);
+    return Java.statusOf(Java.startInstead(Java.command(words)));
+  }
+}

@@ -1,0 +1,42 @@
+package dev.taut.launcher;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.function.Predicate;
+
+/** Clears away the state of the builds that this one has replaced. */
+final class Leftovers {
+  private static final Duration KEPT = Duration.ofDays(7);
+
+  private Leftovers() {}
+
+  static void clear(Path state) {
+    File[] builds = state.resolveSibling("").toFile().listFiles(File::isDirectory);
+    long limit = System.currentTimeMillis() - KEPT.toMillis();
+    for (File build : builds == null ? new File[0] : builds) {
+      if (build.toPath().equals(state)) {
+        continue;
+      }
+      // Plug-ins from a site may not have been copied for later builds yet.
+      if (build.lastModified() < limit && !new File(build, "plugins").isDirectory()) {
+        delete(build, any -> true);
+      } else {
+        delete(build, file -> file.getName().endsWith(QuickStart.ARCHIVE_ENDING));
+      }
+    }
+  }
+
+  /** What cannot be deleted now is met again by the next build. */
+  private static void delete(File file, Predicate<File> isDue) {
+    File[] inside = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+    if (inside != null) {
+      Arrays.stream(inside).forEach(each -> delete(each, isDue));
+    }
+    if (isDue.test(file)) {
+      file.delete();
+    }
+  }
+}

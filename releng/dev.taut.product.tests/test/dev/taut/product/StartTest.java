@@ -1,0 +1,88 @@
+package dev.taut.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a command loads, and how the launcher tells it from a folder. */
+class StartTest {
+  private static final Path TAUT = Command.ROOT.resolve(Command.PRODUCT).resolve("taut");
+  private static final Path SPRING = Command.ROOT.resolve("examples/spring/spring.taut");
+
+  @TempDir Path folder;
+
+  @Test
+  void aPlainSolveComesFromTheArchiveAndLoadsNothingThatItDoesNotNeed() throws Exception {
+    Command solve =
+        Command.run(
+            folder, "env", "TAUT_JAVA_OPTS=-Xlog:class+load:file=loaded", TAUT, "solve", SPRING);
+
+    assertEquals(0, solve.status(), solve.err());
+    String loaded = Files.readString(folder.resolve("loaded"));
+    assertTrue(loaded.contains("dev.taut.engine.run.Run source: shared objects file"));
+    for (String unneeded :
+        List.of(
+            "org.eclipse.e4",
+            "org.eclipse.ui",
+            "org.apache.felix.scr",
+            "org.jfree",
+            "tech.units")) {
+      assertFalse(loaded.contains(" " + unneeded + "."), unneeded);
+    }
+  }
+
+  @Test
+  void severalFirstStartsAtOnceAllWork() throws Exception {
+    List<Command> starts = new ArrayList<>();
+    for (String name : List.of("a", "b", "c")) {
+      starts.add(
+          Command.start(
+              Files.createDirectory(folder.resolve(name)),
+              "env",
+              "TAUT_STATE=" + folder.resolve("state"),
+              TAUT,
+              "check",
+              SPRING));
+    }
+    for (Command start : starts) {
+      assertEquals(0, start.status(), start.err());
+      assertEquals("Checked 1 file: all is well.\n", start.err());
+    }
+  }
+
+  /** This way, through Java, is also the one that every command takes on Windows. */
+  @Test
+  void aCommandWinsOverAFolderOfItsName() throws Exception {
+    List<String> commands =
+        Pattern.compile("(?m)^  ([a-z][a-z-]+)  ")
+            .matcher(Command.run(folder, TAUT, "--help").out())
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+    assertTrue(commands.contains("solve"), commands.toString());
+    for (String command : commands) {
+      Files.createDirectory(folder.resolve(command));
+      Command help =
+          Command.run(folder, "env", "DISPLAY=", "WAYLAND_DISPLAY=", TAUT, command, "--help");
+      assertTrue(help.out().startsWith("Usage: taut " + command), help.err());
+    }
+    Files.writeString(folder.resolve("p.taut"), "var x in 0 .. 1 minimize x constraint x >= 2");
+    assertEquals(1, Command.run(folder, TAUT, "solve", "p.taut").status());
+  }
+
+  @Test
+  void withoutADisplayAFileIsAnsweredWithTheCommandThatSolvesIt() throws Exception {
+    Command open = Command.run(folder, "env", "DISPLAY=", "WAYLAND_DISPLAY=", TAUT, SPRING);
+
+    assertEquals(2, open.status());
+    assertTrue(open.err().contains("use 'taut solve FILE'"), open.err());
+  }
+}
