@@ -49,17 +49,20 @@ final class Wrapping {
     List<Gap> gaps = new ArrayList<>();
     int depth = 0;
     boolean quoted = false;
+    boolean inUnit = false;
     for (int i = 1; i < statement.length(); i++) {
       char c = statement.charAt(i);
       quoted ^= c == '"';
       if (quoted) {
         continue;
       }
+      // A unit stays in one piece. A comma shows that the brackets hold something else.
+      inUnit = c == '[' || inUnit && c != ']' && c != ',';
       if ("([{".indexOf(c) >= 0) {
         depth++;
       } else if (")]}".indexOf(c) >= 0) {
         depth--;
-      } else if (c == ' ') {
+      } else if (c == ' ' && !inUnit) {
         int cost = costAt(statement, i);
         if (cost >= 0) {
           gaps.add(new Gap(i, 3 * depth + cost));

@@ -44,7 +44,7 @@ class ExchangeTest {
     assertEquals(250000, variables.get("x_1").getAsDouble(), 0.1);
     assertEquals(2, variables.get("y").getAsDouble());
     assertTrue(run.err().contains(model + ":22:1: warning: "), run.err());
-    assertTrue(run.err().contains("'x_1'") && run.err().contains("box = 10000000,"), run.err());
+    assertTrue(run.err().contains("'x_1'") && run.err().contains("box = 10000000."), run.err());
     taut("check", model).assertPrints("far.nl:22:1: warning: .*'x_1'");
     assertEquals(
         3, taut("eval", model, "x_1=250001 y=2 --json").json().get("objective").getAsDouble());

@@ -2,6 +2,7 @@ package dev.taut.exchange.nl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** The formulas that become {@code let} statements. Each uses only those before it. */
 final class Definitions {
@@ -12,9 +13,9 @@ final class Definitions {
    * One formula.
    *
    * @param name as in the file, or empty
-   * @param stem for a name, if there is none
+   * @param index the file's number for a defined variable, and empty for a part of a formula
    */
-  record Definition(Term formula, String name, String stem, int line) {}
+  record Definition(Term formula, String name, OptionalInt index, int line) {}
 
   private final int variables;
   private final NlLines in;
@@ -36,7 +37,9 @@ final class Definitions {
 
   /** Returns what stands for a number that is needed twice, lest the text grow exponentially. */
   Term shared(Term term) {
-    return term.depth() == 0 ? term : add(new Definition(term, "", "part", in.number()));
+    return term.depth() == 0
+        ? term
+        : add(new Definition(term, "", OptionalInt.empty(), in.number()));
   }
 
   /** Gives a name to a term that nests too deeply. */

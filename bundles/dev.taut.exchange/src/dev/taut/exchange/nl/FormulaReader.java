@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * Reads formulas in prefix form. It does not recurse, since a long sum may be nested throughout.
@@ -62,7 +63,9 @@ final class FormulaReader {
     int ofRows = nonlinear;
     Term formula = Terms.plus(linear, formula());
     nonlinear = ofRows;
-    defined.put(index, definitions.add(new Definitions.Definition(formula, name, "v", line)));
+    defined.put(
+        index,
+        definitions.add(new Definitions.Definition(formula, name, OptionalInt.of(index), line)));
   }
 
   Term formula() {

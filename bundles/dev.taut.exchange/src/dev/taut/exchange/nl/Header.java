@@ -24,7 +24,7 @@ record Header(
   static final String NO_COMPLEMENTS =
       "Complementarity constraints are not supported. Write each as a >= 0, b >= 0 and a * b = 0.";
   static final String NO_FUNCTIONS =
-      "Imported functions are not supported. Write their formulas into the model, or call the program as a simulation.";
+      "Imported functions are not supported. Write their formulas into the model.";
 
   private static final int MAX_VARIABLES = 100_000;
   private static final int MAX_ROWS = 1_000_000;
@@ -75,7 +75,7 @@ record Header(
     boolean isHeader = in.fieldCount() == 0 || in.word(0, REST).matches("\\d+");
     if (form == 'b' && isHeader) {
       throw in.error(
-          "This is a binary .nl file, and Taut reads only the text form. In AMPL, use 'write gmodel;' in place of 'write bmodel;'.");
+          "This is a binary .nl file, and Taut reads only the text form. In AMPL, that is 'write gmodel;'.");
     }
     if (form != 'g' || !isHeader) {
       throw in.error("This is not an .nl file, whose first line would be like 'g3 1 1 0'.");

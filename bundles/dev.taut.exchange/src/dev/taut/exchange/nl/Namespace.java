@@ -19,6 +19,12 @@ final class Namespace {
   private static final Pattern NEGATIVE_SUBSCRIPT = Pattern.compile("(?<=[\\[(,])-(?=\\d)");
   private static final Set<String> BUILT_IN = Set.of("pi", "π");
 
+  /** These have a meaning in some places, and in any case of letters. */
+  private static final Set<String> WORDS =
+      Stream.of(Lexer.KEYWORDS, Lexer.CONNECTIVES, List.of("minimise", "maximise", "as"))
+          .flatMap(List::stream)
+          .collect(Collectors.toUnmodifiableSet());
+
   private final Set<String> kept = new HashSet<>();
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> lastNumbers = new HashMap<>();
@@ -65,6 +71,6 @@ final class Namespace {
         && tokens.get(0).kind() == Token.Kind.NAME
         && tokens.get(0).text().equals(name)
         && !BUILT_IN.contains(name)
-        && !Lexer.CONNECTIVES.contains(name.toLowerCase(Locale.ROOT));
+        && !WORDS.contains(name.toLowerCase(Locale.ROOT));
   }
 }

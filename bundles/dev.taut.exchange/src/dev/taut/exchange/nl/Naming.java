@@ -33,12 +33,8 @@ final class Naming {
 
   /** A name file that does not fit the model is left aside, with a note in the draft. */
   Naming(NlModel model, Optional<NameFile> columnFile, Optional<NameFile> rowFile, Draft draft) {
-    List<String> columnNames =
-        chosen(
-            columnFile,
-            model.variables().stream().map(NlModel.Column::name).toList(),
-            "variables",
-            draft);
+    List<String> all = symbolNames(model, columnFile, draft);
+    List<String> columnNames = all.subList(0, model.variables().size());
     List<String> rowNames =
         chosen(
             rowFile,
@@ -48,19 +44,18 @@ final class Naming {
                 .toList(),
             "constraints and objectives",
             draft);
-    Namespace quantities =
-        new Namespace(
-            Stream.concat(
-                columnNames.stream(),
-                model.definitions().stream().map(Definitions.Definition::name)));
+    Namespace quantities = new Namespace(all.stream());
     for (String name : columnNames) {
       symbols.add(new Name(quantities.claim(name, "x" + (symbols.size() + 1)), name));
     }
     box = quantities.claim("", "box");
     Map<String, Integer> counts = new HashMap<>();
     for (Definitions.Definition each : model.definitions()) {
-      String fallback = each.stem() + counts.merge(each.stem(), 1, Integer::sum);
-      symbols.add(new Name(quantities.claim(each.name(), fallback), each.name()));
+      String stem = each.index().isPresent() ? "v" : "part";
+      String original = all.get(symbols.size());
+      symbols.add(
+          new Name(
+              quantities.claim(original, stem + counts.merge(stem, 1, Integer::sum)), original));
     }
     nameRows(model, rowNames, quantities);
   }
@@ -92,6 +87,28 @@ final class Naming {
           new Name(
               (isLabel ? labels : quantities).claim(originals.get(i), fallback), originals.get(i)));
     }
+  }
+
+  /** Returns the original name of each symbol. A .col file may go on to the defined variables. */
+  private static List<String> symbolNames(NlModel model, Optional<NameFile> file, Draft draft) {
+    List<String> given = file.map(NameFile::names).orElse(List.of());
+    int variables = model.variables().size();
+    long defined = model.definitions().stream().filter(each -> each.index().isPresent()).count();
+    boolean isWhole = given.size() == variables + defined;
+    List<String> names =
+        new ArrayList<>(
+            isWhole
+                ? given.subList(0, variables)
+                : chosen(
+                    file,
+                    model.variables().stream().map(NlModel.Column::name).toList(),
+                    "variables",
+                    draft));
+    for (Definitions.Definition each : model.definitions()) {
+      int index = each.index().orElse(given.size());
+      names.add(isWhole && index < given.size() ? given.get(index) : each.name());
+    }
+    return names;
   }
 
   private static List<String> chosen(

@@ -82,9 +82,9 @@ public final class NlImport {
           "param " + setting + " \"How far the search reaches where the model has no bound\"",
           line);
       draft.warn(
-          "Where the model has no bound, the search reaches as far as a parameter says: "
+          "Missing bounds are set by the parameter "
               + setting
-              + ", unless you change it or give --param "
+              + ". For another search box, edit it or give --param "
               + names.box()
               + "=VALUE.",
           line);

@@ -112,7 +112,7 @@ final class NlReader {
     int count = in.whole(1);
     if (count > 0 && (name.equals("sos") || name.equals("sosno"))) {
       throw in.error(
-          "Special ordered sets (SOS) are not supported. Model the choice, or the piecewise-linear term that it comes from, with binary variables.");
+          "Special ordered sets (SOS) are not supported. Model the set, or its piecewise-linear term, with binary variables.");
     }
     suffixes.putIfAbsent(name, in.number());
     skip(count);

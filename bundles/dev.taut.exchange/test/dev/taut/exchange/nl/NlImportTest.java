@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.taut.exchange.Translation;
 import dev.taut.model.flat.FlatProblem;
 import dev.taut.model.flat.FlatVariable;
+import dev.taut.model.flat.Label;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -86,6 +87,29 @@ class NlImportTest {
         problem.variables().stream().map(each -> each.label().name()).toList());
     assertEquals("a\" minimize 1 #", problem.variables().get(12).label().description());
     assertEquals("a \"title\"", problem.title());
+  }
+
+  @Test
+  void aNameThatLooksLikeAWordOfTheLanguageWorksAnywhereInAFormula() {
+    for (String name :
+        "as AS Var MINIMISE input output Output if sum min e inf assumed mm π 2π πr x² a·b “q” a’s"
+            .split(" ")) {
+      String nl =
+          Nl.file(1, 1, 1, "C0|v0|O0 0|o12|80|" + "v0|o2|v0|n3|".repeat(40) + "r|1 4|b|0 0 9");
+      Optional<NameFile> one = Optional.of(new NameFile("m.col", name));
+      Optional<NameFile> two = Optional.of(new NameFile("m.row", name + "\n" + name));
+      FlatProblem problem = Nl.flat(NlImport.translate(nl, name, one, two));
+      assertEquals(6, Nl.objectiveAt(problem, 2), name);
+      Label label = problem.variables().get(0).label();
+      assertEquals(name, label.description().isEmpty() ? label.name() : label.description());
+    }
+  }
+
+  @Test
+  void aColumnFileMayNameTheDefinedVariablesToo() {
+    Optional<NameFile> columns = Optional.of(new NameFile("m.col", "a\nb\nc\nd\nheat[2]\n"));
+    String text = NlImport.translate(Nl.PLANT, "m", columns, Optional.empty()).text();
+    assertTrue(text.contains("let heat_2 = 0.5 * a + b^2 \"heat[2]\""), text);
   }
 
   @Test

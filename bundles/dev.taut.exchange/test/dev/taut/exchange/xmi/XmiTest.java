@@ -75,6 +75,20 @@ class XmiTest {
   }
 
   @Test
+  void unitsSurviveAndAreNeverBrokenOverLines() {
+    Source original =
+        Source.parse(
+            "param k = [1, -2] [N]\nvar t in {2, 3} [mm]\nvar f in -1 .. assumed(4) [kN]\n"
+                + "minimize f * t"
+                + " + -3 [N * m] + k[1] * t".repeat(30)
+                + " as [N * mm]");
+    assertEquals(List.of(), original.syntaxErrors());
+    String text = XmiImport.translate(XmiExport.of(original)).text();
+    assertTrue(EcoreUtil.equals(original.problem(), Source.parse(text).problem()), text);
+    assertTrue(text.lines().noneMatch(line -> line.matches(".*\\[[^\\]]*")), text);
+  }
+
+  @Test
   void plainEmfLoadsAnExportWithNothingButTheEcoreFile() throws IOException {
     String text =
         "problem \"<R&D> \"\"σ\"\"\"\n\nvar x[1..2] in 0 .. 1\n\nminimize sum(i in 1..2, x[i]^2) - 1\n";

@@ -13,10 +13,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IImportWizard;
@@ -47,16 +50,22 @@ public final class ImportModelWizard extends OnePageWizard implements IImportWiz
           model.file().map(ProblemFile::stemOf).ifPresent(where::suggest);
           validate();
         };
-    context()
-        .map(IResource::getLocation)
-        .map(IPath::toPath)
-        .filter(ProblemFile::isForeign)
-        .ifPresent(model::set);
+    selectedModel().ifPresent(model::set);
     return () -> {
       Path file = chosen(model);
       Destination destination = where.read();
       return () -> destination.write(translate(file));
     };
+  }
+
+  /** The page opens with its purpose, and no complaint of the field that is still empty. */
+  @Override
+  @NonNullByDefault({})
+  public void createPageControls(Composite container) {
+    super.createPageControls(container);
+    if (selectedModel().isEmpty()) {
+      ((WizardPage) getStartingPage()).setErrorMessage(null);
+    }
   }
 
   @Override
@@ -67,6 +76,10 @@ public final class ImportModelWizard extends OnePageWizard implements IImportWiz
       getShell().getDisplay().asyncExec(this::showFindings);
     }
     return done;
+  }
+
+  private Optional<Path> selectedModel() {
+    return context().map(IResource::getLocation).map(IPath::toPath).filter(ProblemFile::isForeign);
   }
 
   private static Path chosen(FileField model) throws BadInput {
