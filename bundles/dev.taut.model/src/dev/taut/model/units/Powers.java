@@ -13,8 +13,6 @@ record Powers<K>(Map<K, Long> steps) {
   /** Divisible by all that exponents are made of: halves, thirds, sevenths and six decimals. */
   static final long WHOLE = 189_000_000;
 
-  private static final long LARGEST = 1000 * WHOLE;
-
   static <K> Powers<K> none() {
     return new Powers<>(Map.of());
   }
@@ -25,6 +23,11 @@ record Powers<K>(Map<K, Long> steps) {
 
   boolean isEmpty() {
     return steps.isEmpty();
+  }
+
+  boolean exceeds(int exponent) {
+    return steps.values().stream()
+        .anyMatch(own -> Math.abs((double) own) > (double) exponent * WHOLE);
   }
 
   long of(K base) {
@@ -75,10 +78,6 @@ record Powers<K>(Map<K, Long> steps) {
   }
 
   private static <K> void put(Map<K, Long> steps, K base, long exponent) {
-    if (exponent > LARGEST || exponent < -LARGEST) {
-      throw new UnitError(
-          "This raises a unit to too high a power. Divide each factor by its unit, as in x / 1 [mm].");
-    }
     if (exponent == 0) {
       steps.remove(base);
     } else {

@@ -7,6 +7,9 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Unit {
   public static final Unit ONE = new Unit(Powers.none(), Scale.ONE, Zero.NONE);
 
+  /** Keeps the exact sizes quick to work out. */
+  private static final int HIGHEST_POWER = 300;
+
   private final Powers<Base> dimension;
   private final Scale scale;
   private final Zero zero;
@@ -135,6 +138,10 @@ public final class Unit {
    * Radians cancel revolutions, turn a frequency into an angular speed, and vanish in r * angle.
    */
   private static Unit product(Powers<Base> raw, Scale scale) {
+    if (raw.exceeds(HIGHEST_POWER) || scale.factors().exceeds(HIGHEST_POWER)) {
+      throw new UnitError(
+          "This raises a unit to too high a power. Divide each factor by its unit, as in x / 1 [mm].");
+    }
     Powers<Base> dimension = raw;
     long turns = raw.of(Base.TURN);
     long radians = raw.of(Base.RADIAN);

@@ -29,8 +29,7 @@ final class Habits {
   static Value afterProduct(Chain product, Value value) {
     Unit unit = value.unit();
     boolean isRate = unit.isRateOfTurns() || unit.isMarked() && !unit.isDimensionless();
-    if (!isRate
-        || !holds(product, node -> node instanceof Reference use && Names.isPi(use.getName()))) {
+    if (!isRate || !holds(product, Habits::isPi)) {
       return value;
     }
     if (unit.isRateOfTurns()) {
@@ -44,13 +43,21 @@ final class Habits {
   static void refuseDegreesOnRadians(Measure measure, NamedUnit unit) {
     if (unit.unit().isAngle()
         && !unit.unit().hasSizeOfSi()
-        && holds(
-            measure.getValue(),
-            node -> node instanceof Call call && INVERSES.contains(call.getFunction()))) {
+        && holds(measure.getValue(), Habits::isInverse)) {
       throw new UnitError(
           "An inverse function gives radians, which are an angle as they stand. To show it otherwise, end the statement with: as ["
               + unit.text()
               + "]");
+    }
+  }
+
+  /** In pi / 6 .. 90 [deg], the lower bound is meant in radians but would take the degrees. */
+  static void refuseDegreesOnBound(Expression lower, Unit unit) {
+    if (unit.isAngle()
+        && !unit.hasSizeOfSi()
+        && holds(lower, node -> isPi(node) || isInverse(node))) {
+      throw new UnitError(
+          "This bound seems to be in radians, but the range is not. Give it a unit of its own, as in (pi / 6) [rad].");
     }
   }
 
@@ -88,6 +95,14 @@ final class Habits {
             "This divides by the unit too. If the unit is the range's, put the bound in round brackets before it. If not, give the bound a name with 'param'.");
       }
     }
+  }
+
+  private static boolean isPi(EObject node) {
+    return node instanceof Reference use && Names.isPi(use.getName());
+  }
+
+  private static boolean isInverse(EObject node) {
+    return node instanceof Call call && INVERSES.contains(call.getFunction());
   }
 
   private static boolean holds(Expression formula, Predicate<EObject> wanted) {

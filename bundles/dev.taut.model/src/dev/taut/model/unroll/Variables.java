@@ -14,6 +14,7 @@ import dev.taut.model.flat.GraphBuilder;
 import dev.taut.model.flat.Label;
 import dev.taut.model.text.Numbers;
 import dev.taut.model.units.NamedUnit;
+import dev.taut.model.units.UnitError;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -76,14 +77,17 @@ final class Variables {
     Expression last = interval.getUpper();
     Value lower = bound(interval.getLower(), at);
     Value upper = bound(interval.getUpper(), at);
-    Value checked =
-        converter.checked(
-            last,
-            () -> {
-              Habits.refuseUnitUnderBound(last, upper, converter);
-              return upper;
-            });
-    return List.of(lower.isPlain() ? converter.given(lower, closingUnit(last)) : lower, checked);
+    try {
+      Habits.refuseUnitUnderBound(last, upper, converter);
+      if (!lower.isPlain()) {
+        return List.of(lower, upper);
+      }
+      Value measured = converter.given(lower, closingUnit(last));
+      Habits.refuseDegreesOnBound(interval.getLower(), measured.unit());
+      return List.of(measured, upper);
+    } catch (UnitError e) {
+      return List.of(findings.broken(interval, e.reason()));
+    }
   }
 
   private Value bound(Expression bound, Bindings at) {

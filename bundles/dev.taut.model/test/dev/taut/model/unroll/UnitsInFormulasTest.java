@@ -3,9 +3,12 @@ package dev.taut.model.unroll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.taut.api.FormulaFunction;
+import dev.taut.model.flat.External;
 import dev.taut.model.flat.FlatConstraint;
 import dev.taut.model.flat.FlatProblem;
 import dev.taut.model.flat.FlatVariable;
+import dev.taut.model.flat.Library;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Source;
 import java.math.BigDecimal;
@@ -128,6 +131,7 @@ class UnitsInFormulasTest {
           var q in 1 [kg] .. 2 [m]          | a length [m] and a mass [kg]
           var q in 1 [mm] .. 2              | with its unit
           var q in 1 .. n / 2 [mm]          | divides by the unit too
+          var q in pi / 6 .. 90 [deg]       | seems to be in radians
           var q in {1, 2 [mm]}              | with its unit
           var q integer in 0 .. load / w[1] | whole number of
           constraint t <= 8                 | Write the number with its unit, such as [mm]
@@ -256,6 +260,34 @@ class UnitsInFormulasTest {
             .map(name -> at(problem, terms.get(name), 4, 2500))
             .toList());
     assertEquals(2.5, at(problem, problem.objective().term(), 4, 2500));
+  }
+
+  @Test
+  void aPlugInFunctionTakesPureNumbers() {
+    FormulaFunction twice =
+        new FormulaFunction() {
+          @Override
+          public List<String> parameters() {
+            return List.of("x");
+          }
+
+          @Override
+          public double apply(double[] arguments) {
+            return 2 * arguments[0];
+          }
+        };
+    Library library = new Library(List.of(new External("twice", "", "", "", twice)), Map.of());
+    FlatProblem problem =
+        Analysis.of(Source.parse("minimize twice(t / 1 [cm]) [N]" + GIVEN, library), Map.of())
+            .problem()
+            .orElseThrow();
+    assertEquals(0.8, at(problem, problem.objective().term(), 4));
+    String complaint =
+        Analysis.of(Source.parse("minimize twice(t)" + GIVEN, library), Map.of())
+            .findings()
+            .get(0)
+            .message();
+    assertTrue(complaint.contains("x / 1 [mm]"), complaint);
   }
 
   @Test
