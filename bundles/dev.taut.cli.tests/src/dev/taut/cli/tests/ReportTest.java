@@ -45,7 +45,7 @@ class ReportTest {
         "600 evaluations",
         BOWL.strip());
     assertTrue(
-        page.rows().contains(List.of("far", "constraint", "≤ -3", "lowers cost by 3 per unit")),
+        page.rows().contains(List.of("far", "≤ -3", "lowers cost by 3 per unit")),
         page.rows()::toString);
     assertTrue(
         page.rows().contains(List.of("x", "-1.5", "-4 .. 4", "", "Länge")), page.rows()::toString);
@@ -58,7 +58,7 @@ class ReportTest {
   void anInfeasibleResultNamesItsConflictAndPromisesNoGain() throws Exception {
     Page page = page(solve(BOWL + "constraint near: both >= 1", "--runs 2"));
     page.assertSays("Infeasible:", "0 of 2 runs ended feasible", "Limits in conflict", "VIOLATED");
-    assertTrue(page.rows().contains(List.of("near", "constraint", "≥ 1")));
+    assertTrue(page.rows().contains(List.of("near", "≥ 1")));
     assertFalse(page.texts("h2").contains("What decides it"));
   }
 

@@ -14,7 +14,7 @@ final class Figures {
   Html of(String caption, int height, Function<ChartStyle, JFreeChart> chart) {
     try {
       Html svg = Html.chart(chart.apply(ChartStyle.PRINT), WIDTH, height, "chart" + ++count + "-");
-      return Html.tag("figure", Html.tag("div.wide", svg), Html.tag("figcaption", caption));
+      return Html.tag("figure", svg, Html.tag("figcaption", caption));
     } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
       // A server without fonts fails in any of these ways, and the rest is still worth having.
       return Html.tag(

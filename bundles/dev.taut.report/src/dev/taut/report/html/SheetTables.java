@@ -94,23 +94,19 @@ record SheetTables(Sheet design, Explanation explanation) {
 
   private static Table<Limit> tableOf(List<Limit> limits) {
     return new Table<>(limits)
-        .name("Name", limit -> limit.label.name())
-        .word("Kind", Limit::kind)
+        .name("Name", limit -> limit.label.name() + limit.kind)
         .word("Limit", limit -> withUnit(typeset(limit.limit), limit.label.unit()));
   }
 
   private Limit limitOf(Sheet.Check check) {
     return new Limit(
-        check.label(),
-        "constraint",
-        Wording.limit(check, Wording.DIGITS),
-        explanation.priceOf(check));
+        check.label(), "", Wording.limit(check, Wording.DIGITS), explanation.priceOf(check));
   }
 
   private static Limit limitOf(Bound bound, double price) {
     return new Limit(
         bound.variable().label(),
-        bound.isAssumed() ? "assumed bound" : "bound",
+        bound.isAssumed() ? " (assumed bound)" : " (bound)",
         (bound.isUpper() ? "<= " : ">= ") + Wording.number(bound.value()),
         price);
   }

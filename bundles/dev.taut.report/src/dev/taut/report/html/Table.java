@@ -79,7 +79,12 @@ final class Table<T> {
                                             Html.tag(
                                                 "td" + column.classes, column.cell.apply(row)))))));
     return Html.all(
-        Html.tag("div.wide", Html.tag("table", Html.tag("thead", head), Html.tag("tbody", body))),
+        Html.tag(
+            "div.wide",
+            Html.tag(
+                used.size() > 2 ? "table" : "table.narrow",
+                Html.tag("thead", head),
+                Html.tag("tbody", body))),
         Html.tag(
             "p.note",
             shown.size() == rows.size()
