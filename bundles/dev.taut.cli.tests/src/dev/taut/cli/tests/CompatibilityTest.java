@@ -83,6 +83,8 @@ class CompatibilityTest {
                     design.getAsJsonObject("quantities").get(name).getAsDouble(),
                     1e-12,
                     name));
+    assertEquals(77, design.getAsJsonObject("quantities").get("warm").getAsDouble(), 1e-9);
+    assertEquals(153.4, design.getAsJsonObject("quantities").get("lever").getAsDouble(), 1e-9);
     assertArrayEquals(
         new double[] {ALLOWED - 120, ALLOWED - 100, 0.3, 0.5, 1},
         design.getAsJsonArray("constraints").asList().stream()
