@@ -1,8 +1,8 @@
-package dev.taut.report;
+package dev.taut.engine;
 
 import java.util.regex.Pattern;
 
-/** Takes a machine's folders out of a message, before it is sent to other people. */
+/** Takes a machine's folders out of a message, before it is stored or sent to other people. */
 public final class Impersonal {
   private static final String NAME = "[^\\s/\\\\'\"]++";
 

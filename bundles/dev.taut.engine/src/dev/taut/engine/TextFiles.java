@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /** Reads and writes users' files, with failures put in words. */
 public final class TextFiles {
@@ -52,6 +53,10 @@ public final class TextFiles {
   /** Returns how one file refers to another, in a form that holds on any machine. */
   public static String relative(Path from, Path to) {
     Path folder = from.toAbsolutePath().normalize().resolveSibling("");
+    if (!Objects.equals(folder.getRoot(), to.toAbsolutePath().getRoot())) {
+      // No relative path leads to another drive.
+      return String.valueOf(to.getFileName());
+    }
     return folder
         .relativize(to.toAbsolutePath().normalize())
         .toString()

@@ -1,4 +1,4 @@
-package dev.taut.report;
+package dev.taut.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -79,10 +79,10 @@ public final class RerunWording {
                     ", "
                         + design.objective().label().name()
                         + " = "
-                        + (Wording.number(design.objective().value())
-                                + " "
-                                + design.objective().unit())
-                            .strip())
+                        + design
+                            .objective()
+                            .label()
+                            .withUnit(Wording.number(design.objective().value())))
             .orElse("")
         + ", "
         + Numbers.count(result.effort().evaluations(), "evaluation");

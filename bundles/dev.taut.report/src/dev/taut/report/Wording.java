@@ -27,6 +27,7 @@ public final class Wording {
   public static final String PRICE_HELP =
       "A shadow price is how much the objective improves for one unit of relaxation of that limit.";
 
+  private static final double ROUNDING = 1e-10;
   private static final int MARGIN_DIGITS = 4;
   private static final int PRICE_DIGITS = 5;
 
@@ -208,6 +209,13 @@ public final class Wording {
         + " "
         + number(check.limit(), digits, detailOf(check))
         + tolerance;
+  }
+
+  /** Returns the margin, or 0 where only rounding keeps it from that. */
+  public static String plainMargin(Sheet.Check check) {
+    return check.holds() && check.margin() <= ROUNDING * Math.abs(check.limit())
+        ? "0"
+        : margin(check);
   }
 
   public static String margin(Sheet.Check check) {

@@ -55,6 +55,18 @@ class ReportTest {
   }
 
   @Test
+  void eachFigureHasItsUnit() throws Exception {
+    Path result =
+        solve(
+            "var t in 1 .. 9 [mm]\nminimize mass: t * 2 [kg/mm] as [kg]\nconstraint thick: t >= 3 [mm]",
+            "");
+    Page page = page(result);
+    page.assertSays("mass = 6 kg", "≥ 3 mm", "lowers mass by 2 kg per mm", "Best mass [kg]");
+    assertEquals(
+        List.of("kg", "mm", "mm"), table(result).stream().map(row -> row.get("unit")).toList());
+  }
+
+  @Test
   void anInfeasibleResultNamesItsConflictAndPromisesNoGain() throws Exception {
     Page page = page(solve(BOWL + "constraint near: both >= 1", "--runs 2"));
     page.assertSays("Infeasible:", "0 of 2 runs ended feasible", "Limits in conflict", "VIOLATED");
@@ -99,6 +111,7 @@ class ReportTest {
               .out()
               .contains(folder.getFileName().toString()));
     }
+    assertFalse(Files.readString(result).contains(folder.getFileName().toString()));
     assertEquals(starts, Files.size(folder.resolve("starts")));
   }
 

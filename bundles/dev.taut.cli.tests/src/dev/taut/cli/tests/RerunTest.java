@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -91,6 +92,9 @@ class RerunTest {
   @Test
   void aScheduleThatFollowedTheClockNeedsWhatWasKeptOfIt() throws Exception {
     solve(RUGGED, "--time 300ms --algorithm fpdc-ga");
+    JsonObject first = stored().getAsJsonArray("runs").get(0).getAsJsonObject();
+    assumeTrue(
+        first.get("foundAt").getAsLong() > 2000, "a busy machine gets no further than the start");
     edit(run -> run.remove("timing"));
     assertEquals(1, taut("rerun", result).status());
   }
@@ -171,6 +175,13 @@ class RerunTest {
     solve(SIMULATED, SMALL + " --allow-commands");
     taut("rerun", result).assertRefused("s: [\"sh\", \"run.sh\"]");
     taut("rerun", result, "--allow-commands").assertPrints("(?s)Matches.*  0 simulations ran now");
+
+    Path journal = problem.resolveSibling(".taut-work/p.taut.simulations/journal");
+    String newer = Files.readString(journal).replace("\"version\":1", "\"version\":2");
+    Files.writeString(journal, newer);
+    taut("rerun", result, "--allow-commands --fresh")
+        .assertRefused("a journal of a newer Taut, with format version 2");
+    assertEquals(newer, Files.readString(journal));
 
     Path clone = Files.createDirectories(folder.resolve("their clone/runs"));
     Path copy = Files.copy(result, clone.resolve("p.tautrun"));

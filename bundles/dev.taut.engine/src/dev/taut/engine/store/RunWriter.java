@@ -3,6 +3,7 @@ package dev.taut.engine.store;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import dev.taut.engine.Impersonal;
 import dev.taut.engine.problem.ProblemText;
 import dev.taut.engine.result.Explanation;
 import dev.taut.engine.result.Json;
@@ -42,6 +43,14 @@ final class RunWriter {
 
   private static JsonElement run(Result result) {
     JsonObject json = ResultJson.of(result);
+    // A failed program may have printed where it ran.
+    json.addProperty("stopReason", Impersonal.of(result.ending().reason()));
+    if (json.has("failures")) {
+      for (JsonElement failure : json.getAsJsonArray("failures")) {
+        JsonObject fields = failure.getAsJsonObject();
+        fields.addProperty("reason", Impersonal.of(fields.get("reason").getAsString()));
+      }
+    }
     json.add(
         "optima", Json.array(result.optima(), sheet -> ResultJson.of(sheet, Explanation.NONE)));
     JsonObject methods = new JsonObject();

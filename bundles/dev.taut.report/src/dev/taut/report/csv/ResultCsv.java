@@ -1,12 +1,12 @@
 package dev.taut.report.csv;
 
+import dev.taut.engine.Impersonal;
 import dev.taut.engine.result.Explanation;
 import dev.taut.engine.result.Json;
 import dev.taut.engine.result.Result;
 import dev.taut.engine.result.Sheet;
 import dev.taut.engine.store.StoredRun;
 import dev.taut.model.flat.Label;
-import dev.taut.report.Impersonal;
 import dev.taut.report.Wording;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.taut.report.html;
 
+import dev.taut.engine.Impersonal;
 import dev.taut.engine.result.Json;
 import dev.taut.engine.result.Origin;
 import dev.taut.engine.result.Result;
@@ -8,7 +9,6 @@ import dev.taut.engine.result.SimulationLog;
 import dev.taut.engine.result.Status;
 import dev.taut.engine.store.StoredRun;
 import dev.taut.model.text.Numbers;
-import dev.taut.report.Impersonal;
 import dev.taut.report.Wording;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -141,13 +141,13 @@ public final class ResultPage {
             choice ->
                 choice.label().name()
                     + " = "
-                    + SheetTables.withUnit(Wording.value(choice, Wording.DIGITS), choice.unit()))
+                    + choice.label().withUnit(Wording.value(choice, Wording.DIGITS)))
         .collect(
             Collectors.joining(", ", "", design.variables().size() > VARIABLES_SHOWN ? ", …" : ""));
   }
 
   private static String valueOf(Sheet.Value value) {
-    return SheetTables.withUnit(Wording.number(value.value()), value.unit());
+    return value.label().withUnit(Wording.number(value.value()));
   }
 
   private Html runs() {

@@ -69,7 +69,7 @@ record SheetTables(Sheet design, Explanation explanation) {
         .name("Constraint", check -> check.label().name())
         .number("Value", check -> Wording.value(check, Wording.DIGITS))
         .word("Limit", check -> typeset(Wording.limit(check, Wording.DIGITS)))
-        .number("Margin", Wording::margin)
+        .number("Margin", Wording::plainMargin)
         .word("Unit", Sheet.Check::unit)
         .word("", Wording::state)
         .text("Description", check -> check.label().description())
@@ -88,14 +88,10 @@ record SheetTables(Sheet design, Explanation explanation) {
         .html();
   }
 
-  static String withUnit(String number, String unit) {
-    return unit.isEmpty() ? number : number + " " + unit;
-  }
-
   private static Table<Limit> tableOf(List<Limit> limits) {
     return new Table<>(limits)
         .name("Name", limit -> limit.label.name() + limit.kind)
-        .word("Limit", limit -> withUnit(typeset(limit.limit), limit.label.unit()));
+        .word("Limit", limit -> limit.label.withUnit(typeset(limit.limit)));
   }
 
   private Limit limitOf(Sheet.Check check) {
@@ -122,7 +118,7 @@ record SheetTables(Sheet design, Explanation explanation) {
     return (design.maximize() == limit.price > 0 ? "raises " : "lowers ")
         + objective.label().name()
         + " by "
-        + withUnit(Numbers.rounded(Math.abs(limit.price), PRICE_DIGITS), objective.unit())
+        + objective.label().withUnit(Numbers.rounded(Math.abs(limit.price), PRICE_DIGITS))
         + " per "
         + (limit.label.unit().isEmpty() ? "unit" : limit.label.unit());
   }

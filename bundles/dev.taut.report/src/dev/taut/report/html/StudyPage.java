@@ -1,5 +1,6 @@
 package dev.taut.report.html;
 
+import dev.taut.engine.Impersonal;
 import dev.taut.engine.method.Solver;
 import dev.taut.engine.problem.CompiledProblem;
 import dev.taut.engine.problem.ProblemText;
@@ -8,7 +9,6 @@ import dev.taut.engine.study.StudyResult;
 import dev.taut.engine.study.StudyResult.Comparison;
 import dev.taut.engine.study.Summary;
 import dev.taut.model.text.Numbers;
-import dev.taut.report.Impersonal;
 import dev.taut.report.StudyWording;
 import dev.taut.report.Wording;
 import dev.taut.report.chart.BoxChart;

@@ -19,8 +19,6 @@ public final class SheetTables {
   /** Few, so that the prices stay in sight. A value still gets enough to tell it from its limit. */
   private static final int LIMIT_DIGITS = 5;
 
-  private static final double ROUNDING = 1e-10;
-
   private final DataTable<Choice> variables;
   private final DataTable<Check> constraints;
   private Explanation explanation = Explanation.NONE;
@@ -96,7 +94,7 @@ public final class SheetTables {
         Column.<Check>ofText("Constraint", check -> check.label().name()),
         Column.<Check>ofNumber("Value", check -> Wording.value(check, LIMIT_DIGITS), Check::value),
         Column.<Check>ofText("Limit", check -> Wording.limit(check, LIMIT_DIGITS)),
-        Column.<Check>ofNumber("Margin", SheetTables::margin, Check::margin)
+        Column.<Check>ofNumber("Margin", Wording::plainMargin, Check::margin)
             .explained("The room that is left, which is negative if the constraint is violated."),
         Column.<Check>ofText("Unit", Check::unit),
         Column.<Check>ofNumber("Room", Wording::state, this::room)
@@ -115,13 +113,6 @@ public final class SheetTables {
                 check -> explanation.priceOf(check))
             .explained(Wording.PRICE_HELP),
         Column.<Check>ofText("Description", check -> check.label().description()));
-  }
-
-  /** Room such as 1.305e-15 is only rounding, and would push the prices out of sight. */
-  private static String margin(Check check) {
-    return check.holds() && Math.abs(check.margin()) <= ROUNDING * Math.abs(check.limit())
-        ? "0"
-        : Wording.margin(check);
   }
 
   /** A limit of 0 gives no scale, so those constraints are measured against each other. */
