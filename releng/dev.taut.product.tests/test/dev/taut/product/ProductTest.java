@@ -26,6 +26,23 @@ class ProductTest {
     assertEquals("", solve.err());
   }
 
+  /**
+   * A page leaves out the charts that it cannot draw, so only this shows that their bundles are
+   * here.
+   */
+  @Test
+  void aResultIsRerunAndReportedWithItsCharts() throws Exception {
+    assertEquals(
+        0,
+        Command.run(
+                folder, TAUT, "solve", WELDED_BEAM, "--evaluations", "500", "--out", "a.tautrun")
+            .status());
+    assertEquals(0, Command.run(folder, TAUT, "rerun", "a.tautrun").status());
+    Command report = Command.run(folder, TAUT, "report", "a.tautrun");
+    assertEquals(0, report.status(), report.err());
+    assertEquals(3, Files.readString(folder.resolve("a.html")).split("<figure><svg ").length);
+  }
+
   @Test
   void greekNamesAndEclipsesOwnFlagsReachTheCommand() throws Exception {
     // Through a script, so that this JVM's own locale plays no part.
