@@ -5,6 +5,7 @@ import dev.taut.engine.TextFiles;
 import dev.taut.engine.method.Extensions;
 import dev.taut.engine.problem.ProblemFile;
 import dev.taut.engine.study.Study;
+import dev.taut.model.text.Characters;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Numbers;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ final class CheckCommand implements Callable<Integer> {
     for (Path file : files) {
       try {
         List<Finding> findings =
-            file.toString().endsWith(".tautstudy")
+            Characters.small(file.toString()).endsWith(".tautstudy")
                 ? Study.check(file, TextFiles.read(file), extensions)
                 : ProblemFile.read(file, Map.of()).check();
         if (!findings.isEmpty()) {

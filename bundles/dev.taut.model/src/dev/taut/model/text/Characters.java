@@ -96,7 +96,10 @@ public final class Characters {
           case '€' -> "Word writes it for (e) and for (E). A currency goes in the description.";
           case '?', 0xFFFD ->
               "It may be what is left of a sign such as ≤, saved in an encoding that lacks it.";
-          default -> "Remove it, or put it in a comment after #.";
+          default ->
+              c >= 0x80 && c <= 0xFF
+                  ? "Remove it; or if the file is in a code page other than Windows-1252, save it as UTF-8."
+                  : "Remove it, or put it in a comment after #.";
         };
     return "The character " + shown + " has no meaning here. " + remedy;
   }

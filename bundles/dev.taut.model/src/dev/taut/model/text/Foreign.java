@@ -1,13 +1,34 @@
 package dev.taut.model.text;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Recognises a file that is no plain text, so that it gets one error and not thousands. */
 public final class Foreign {
   private static final int LOOKED_AT = 1024;
   private static final String REMEDY = " Save it as plain text.";
 
+  /** What a letter or sign of UTF-8 begins with when it is read as Windows-1252. */
+  private static final Pattern GARBLED =
+      Pattern.compile("[ÂÃÎÏâ][\\x80-\\xBF€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]");
+
   private Foreign() {}
+
+  /** Adds the likely cause to an error that lies at a garbled character. */
+  static SyntaxError explained(SyntaxError error, Span place, String text) {
+    Matcher garbled =
+        GARBLED
+            .matcher(text)
+            .region(Math.max(0, place.start() - 2), Math.min(text.length(), place.start() + 3));
+    return garbled.find()
+        ? new SyntaxError(
+            place,
+            "'"
+                + garbled.group()
+                + "' looks like UTF-8 that was read as Windows-1252, as happens when a file mixes the two. Save all of it as UTF-8.")
+        : error;
+  }
 
   /** Takes the file as {@link Encoding} has decoded it. */
   public static Optional<String> complaintAbout(String text) {

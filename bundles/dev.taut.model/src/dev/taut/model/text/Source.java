@@ -144,7 +144,8 @@ public final class Source {
     try {
       problem.getStatements().add(new StatementParser(in, spans, nameSpans).statement());
     } catch (SyntaxError error) {
-      errors.add(Slips.at(in).orElse(error).toFinding(lines));
+      errors.add(
+          Foreign.explained(Slips.at(in).orElse(error), in.peek().span(), text).toFinding(lines));
       keepUnread(tokens);
       return;
     }

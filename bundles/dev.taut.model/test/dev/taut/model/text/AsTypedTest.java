@@ -121,6 +121,8 @@ class AsTypedTest {
       let a = 1—x                | 10 | two minus signs
       let a = sqrt®              | 13 | for (r)
       let a = Pi * x             |  9 | Did you mean 'pi'?
+      let Ïƒ_max = Ï„_max        | 15 | a file mixes the two
+      let a = ¦Ò                 |  9 | a code page other than
       constraint x ? 1           | 14 | an encoding that lacks it
       """)
   void whatIsAmbiguousIsRefusedWithItsCause(String line, int column, String message) {
