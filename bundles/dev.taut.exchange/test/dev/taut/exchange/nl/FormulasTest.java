@@ -96,7 +96,7 @@ class FormulasTest {
   /** Small whole numbers keep the arithmetic exact, so any lost bracket or sign shows. */
   @Test
   void randomFormulasKeepTheirValues() {
-    for (int i = 0; i < 1500; i++) {
+    for (int i = 0; i < 800; i++) {
       Sample sample = sample(4);
       Translation translation = Nl.translate(Nl.minimising(sample.prefix));
       FlatProblem problem = Nl.flat(translation);

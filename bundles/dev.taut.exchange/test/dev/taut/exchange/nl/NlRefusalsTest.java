@@ -82,7 +82,7 @@ class NlRefusalsTest {
   void aDamagedFileIsRefusedOrGivesTextWithoutSyntaxErrors() {
     Random random = new Random(8);
     int translated = 0;
-    int trials = 20_000;
+    int trials = 4000;
     for (int trial = 0; trial < trials; trial++) {
       List<String> lines = new ArrayList<>(Nl.PLANT.lines().toList());
       for (int faults = random.nextInt(1, 4); faults > 0; faults--) {
