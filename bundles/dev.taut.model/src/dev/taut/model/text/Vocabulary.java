@@ -126,7 +126,7 @@ final class Vocabulary {
     if (nameMayCome) {
       return token.as(Kind.NAME, small);
     }
-    if (isCalled && small.equals("pi") && ahead(2).is(")")) {
+    if (isCalled && small.equals("pi") && ahead(2).is(")") && !ahead(3).is("(")) {
       at += 2;
       Span span = new Span(token.span().start(), ahead(0).span().end());
       return new Token(Kind.NAME, small, span, token.startsLine());

@@ -120,6 +120,7 @@ class AsTypedTest {
       let a = x²^3               | 11 | needs brackets
       let a = 1—x                | 10 | two minus signs
       let a = sqrt®              | 13 | for (r)
+      let a = PI()(x)            | 13 | An operator is missing
       let a = Pi * x             |  9 | Did you mean 'pi'?
       let Ïƒ_max = Ï„_max        | 15 | a file mixes the two
       let a = ¦Ò                 |  9 | a code page other than
