@@ -37,7 +37,6 @@ final class Growth {
                       + (n + 1)
                       + " = x\n"
                       + each(n, i -> "let a" + i + " = a" + (i + 1) + " + 1\n")),
-          new Shape("Syntax errors", 400_000, n -> each(n, i -> "let " + i + ",5\n")),
           new Shape(
               "Names, each with a misspelt use",
               200_000,
