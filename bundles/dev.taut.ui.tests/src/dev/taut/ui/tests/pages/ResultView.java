@@ -71,8 +71,8 @@ public final class ResultView {
               Double.parseDouble(row.get(1)),
               row.get(2),
               Double.parseDouble(row.get(3)),
-              row.get(4),
-              row.get(5)));
+              row.get(5),
+              row.get(6)));
     }
     return constraints;
   }
