@@ -2,8 +2,11 @@ package dev.taut.ui.run;
 
 import dev.taut.engine.BadInput;
 import dev.taut.engine.TextFiles;
+import dev.taut.engine.problem.ProblemFile;
+import dev.taut.engine.problem.ProblemText;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
@@ -22,6 +25,9 @@ public final class CurrentTexts {
   private CurrentTexts() {}
 
   public static String of(Path file) throws BadInput {
+    if (ProblemFile.isForeign(file)) {
+      return ProblemText.read(file, Map.of()).text();
+    }
     Optional<String> edited = inEditor(file);
     return edited.isPresent() ? edited.get() : TextFiles.read(file);
   }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.model.text.Printer;
 import dev.taut.model.text.Source;
+import dev.taut.ui.run.CurrentTexts;
 import dev.taut.ui.tests.pages.ExchangeWizard;
 import dev.taut.ui.tests.pages.NewWizard;
 import dev.taut.ui.tests.pages.Window;
@@ -43,6 +44,13 @@ class ExchangeWizardsTest {
     Window.editors().awaitValue(List.of("bowl.taut"));
     assertTrue(Workspace.read("shapes/bowl.taut").contains("minimize objective: depth^2"));
     Workspace.awaitMarked("shapes/bowl.taut");
+  }
+
+  @Test
+  void aResultOfAnNlModelIsComparedWithItsTranslation(@TempDir Path folder) throws Exception {
+    Path model = Files.writeString(folder.resolve("bowl.nl"), FREE);
+
+    assertTrue(CurrentTexts.of(model).contains("minimize objective: x1^2"));
   }
 
   @Test
