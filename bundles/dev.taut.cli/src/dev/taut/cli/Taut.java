@@ -13,7 +13,8 @@ import picocli.CommandLine.ScopeType;
 /** The {@code taut} command, which hands over to a subcommand. */
 @Command(
     name = "taut",
-    description = "Constrained design optimisation. Without a command, opens the workbench; given a folder, opens that in it.",
+    description =
+        "Constrained design optimisation. Without a command, opens the workbench; given a folder, opens that in it.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     sortOptions = false,
