@@ -6,7 +6,7 @@ import org.eclipse.core.runtime.adaptor.EclipseStarter;
 /** Runs one command in this process, with the options of {@link QuickStart}. */
 public final class CommandLine {
   /** A test compares these with the command line's own. They win over a folder of the same name. */
-  static final Set<String> COMMANDS =
+  public static final Set<String> COMMANDS =
       Set.of(
           "solve",
           "check",

@@ -144,6 +144,7 @@ public final class QuickStart {
     List<String> words = plainOptions();
     words.addAll(
         List.of(
+            "-XX:TieredStopAtLevel=1",
             "-XX:ArchiveClassesAtExit=" + classes,
             CommandLine.class.getName(),
             "solve",

@@ -31,6 +31,11 @@ final class Workbench {
       System.err.println("The workbench needs a display, and there is none. " + remedy);
       return Launcher.FAILURE;
     }
+    if (taut.home().toString().contains("%")) {
+      throw new IOException(
+          "Eclipse cannot open a window from a folder with % in its path. Move or rename "
+              + taut.home());
+    }
     if (wanted.isEmpty()) {
       return run(taut, eclipseArguments);
     }

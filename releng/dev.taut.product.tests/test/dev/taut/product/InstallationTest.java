@@ -23,7 +23,7 @@ class InstallationTest {
 
   @Test
   void theLinuxArchiveSolvesAndOpensAFolderAndIsNeverWrittenTo() throws Exception {
-    Path place = Files.createDirectory(home.resolve("My programs, 1 @ 100%"));
+    Path place = Files.createDirectory(home.resolve("My programs, 1 @ work"));
     assertEquals(
         0, Command.run(home, "tar", "-xzf", archive("linux-x86_64.tar.gz"), "-C", place).status());
     assertEquals(

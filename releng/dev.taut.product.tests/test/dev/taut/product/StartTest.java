@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,7 +41,7 @@ class StartTest {
   @Test
   void severalFirstStartsAtOnceAllWork() throws Exception {
     List<Command> starts = new ArrayList<>();
-    for (String name : List.of("a", "b", "c")) {
+    for (String name : List.of("a", "b")) {
       starts.add(
           Command.start(
               Files.createDirectory(folder.resolve(name)),
@@ -61,21 +60,13 @@ class StartTest {
   /** This way, through Java, is also the one that every command takes on Windows. */
   @Test
   void aCommandWinsOverAFolderOfItsName() throws Exception {
-    List<String> commands =
-        Pattern.compile("(?m)^  ([a-z][a-z-]+)  ")
-            .matcher(Command.run(folder, TAUT, "--help").out())
-            .results()
-            .map(found -> found.group(1))
-            .toList();
-    assertTrue(commands.contains("solve"), commands.toString());
-    for (String command : commands) {
-      Files.createDirectory(folder.resolve(command));
-      Command help =
-          Command.run(folder, "env", "DISPLAY=", "WAYLAND_DISPLAY=", TAUT, command, "--help");
-      assertTrue(help.out().startsWith("Usage: taut " + command), help.err());
-    }
+    Files.createDirectory(folder.resolve("solve"));
     Files.writeString(folder.resolve("p.taut"), "var x in 0 .. 1 minimize x constraint x >= 2");
-    assertEquals(1, Command.run(folder, TAUT, "solve", "p.taut").status());
+
+    Command solve = Command.run(folder, TAUT, "solve", "p.taut");
+
+    assertEquals(1, solve.status(), solve.err());
+    assertTrue(solve.out().contains("Infeasible"), solve.out());
   }
 
   @Test

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
+import dev.taut.launcher.CommandLine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -70,5 +72,18 @@ class OtherCommandsTest {
     assertTrue(list.get("algorithms").toString().contains("{\"id\":\"de\","));
     assertTrue(list.get("handlers").toString().contains("{\"id\":\"feasibility\","));
     taut("list").assertPrints("(?s)static-penalty: .*factor=1000000 +\\(a number from 0 up\\)");
+  }
+
+  @Test
+  void theLauncherKnowsEveryCommandFromAFolder() {
+    List<String> listed =
+        Pattern.compile("(?m)^  ([a-z][a-z-]+)  ")
+            .matcher(Shell.taut("--help").out())
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+
+    assertTrue(
+        listed.contains("solve") && CommandLine.COMMANDS.containsAll(listed), listed.toString());
   }
 }
