@@ -50,7 +50,7 @@ final class Workbench {
 
   private static Path workspaceIn(List<String> arguments) {
     return valueOfData(arguments)
-        .map(Path::of)
+        .map(given -> Path.of(given.replaceFirst("^file:", "")))
         .orElse(Path.of(System.getProperty("user.home"), "taut-workspace"));
   }
 
