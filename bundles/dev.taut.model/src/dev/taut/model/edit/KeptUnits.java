@@ -10,7 +10,7 @@ final class KeptUnits {
   private static final Pattern AS =
       Pattern.compile("(?i)(?<=[\\h\\])}]|^)\\h*as\\h*\\[[^\\[\\]]*]$");
   private static final Pattern UNIT =
-      Pattern.compile("(?<=[\\d.\\])}])\\h*\\[[^\\[\\],]*[\\p{L}°%‰][^\\[\\],]*]");
+      Pattern.compile("(?<=[\\d.\\])}])\\h*\\[[^\\[\\],]*[\\p{L}°℃℉%‰$€£][^\\[\\],]*]");
   private static final Pattern LAST_UNIT = Pattern.compile(UNIT.pattern() + "$");
 
   private KeptUnits() {}

@@ -93,7 +93,7 @@ public final class Characters {
           case '—' -> "Word writes it for two minus signs. Write - or + as you mean it.";
           case '©' -> "Word writes it for (c) and for (C). Write the one you mean.";
           case '®' -> "Word writes it for (r) and for (R). Write the one you mean.";
-          case '€' -> "Word writes it for (e) and for (E). A currency goes in the description.";
+          case '€' -> "Word writes it for (e) and for (E). A currency goes in a unit, as in 5 [€].";
           case '?', 0xFFFD ->
               "It may be what is left of a sign such as ≤, saved in an encoding that lacks it.";
           default ->

@@ -34,6 +34,9 @@ final class ExpressionParser {
   private final UnitReader units;
   private int nesting;
 
+  /** A bracket that opens the unit of all that is being read, and not of its last part. */
+  private @Nullable Token reserved;
+
   ExpressionParser(Cursor in, Map<EObject, Span> spans) {
     this.in = in;
     this.spans = spans;
@@ -46,6 +49,14 @@ final class ExpressionParser {
 
   Expression expression() {
     return expression(Precedence.OR);
+  }
+
+  /** Reads a formula up to a bracket, and gives the whole of it the unit that opens there. */
+  Expression measuredBy(Token bracket) {
+    Token first = in.peek();
+    reserved = bracket;
+    Expression value = expression();
+    return bracket.equals(in.peek()) ? measure(value, first) : value;
   }
 
   /** Reads expressions with commas between them, and the bracket that closes the list. */
@@ -109,7 +120,7 @@ final class ExpressionParser {
   private void rejectFractionWithUnit(Chain chain) {
     if (in.peek().is("/")
         && in.peek(1).kind() == Kind.NUMBER
-        && in.peek(2).is("[")
+        && opensBracket(2)
         && Precedence.isNumber(chain.getOperands().get(chain.getOperands().size() - 1))) {
       String top = in.peek(-1).text();
       String bottom = in.peek(1).text();
@@ -142,7 +153,7 @@ final class ExpressionParser {
       return placed(prefix, first);
     }
     Expression base = atom();
-    if (in.peek().is("[")) {
+    if (opensBracket(0)) {
       return measure(base, first);
     }
     rejectJuxtaposition();
@@ -151,8 +162,25 @@ final class ExpressionParser {
     }
     Power power = MODEL.createPower();
     power.setBase(base);
+    int digits = in.peek().is("-") || in.peek().is("+") ? 1 : 0;
+    // An exponent has no unit, so that of 10^5 [Pa] is the power's. After a / it may be the
+    // fraction's.
+    boolean isMeasured =
+        first.kind() == Kind.NUMBER
+            && !in.peek(-3).is("/")
+            && in.peek(digits).kind() == Kind.NUMBER
+            && opensBracket(digits + 1);
+    Token outer = reserved;
+    reserved = isMeasured ? in.peek(digits + 1) : outer;
     power.setExponent(expression(Precedence.SIGN));
-    return placed(power, first);
+    reserved = outer;
+    placed(power, first);
+    return isMeasured ? measure(power, first) : power;
+  }
+
+  private boolean opensBracket(int distance) {
+    Token token = in.peek(distance);
+    return token.is("[") && !token.equals(reserved);
   }
 
   private Measure measure(Expression value, Token first) {
@@ -221,7 +249,8 @@ final class ExpressionParser {
     Reference reference = MODEL.createReference();
     reference.setName(name);
     // a[i][j] is the same as a[i, j].
-    while (in.accept("[")) {
+    while (opensBracket(0)) {
+      in.next();
       if (Lexer.UNIT_SIGNS.stream().anyMatch(in.peek()::is)) {
         throw in.error(UnitReader.afterName(name, "unit"));
       }

@@ -24,7 +24,7 @@ public final class Lexer {
       "This is a Git conflict marker. Keep one side of the merge and delete the markers.";
 
   /** These are symbols between square brackets, where units are written, and nowhere else. */
-  static final List<String> UNIT_SIGNS = List.of("°", "%", "‰");
+  static final List<String> UNIT_SIGNS = List.of("°", "℃", "℉", "%", "‰", "$", "€", "£");
 
   public static final String UNCLOSED =
       "This text has no closing quote. End it with \" on the same line.";

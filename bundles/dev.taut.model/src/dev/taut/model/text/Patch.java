@@ -1,10 +1,15 @@
 package dev.taut.model.text;
 
+import dev.taut.model.Interval;
+import dev.taut.model.Measure;
 import dev.taut.model.Statement;
 import dev.taut.model.Unreadable;
+import dev.taut.model.Variable;
 import dev.taut.model.text.Token.Kind;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,7 +33,7 @@ final class Patch {
       return fresh;
     }
     String standard = standardFormOf(old);
-    if (standard.equals(fresh)) {
+    if (standard.equals(fresh) || meansTheSameInPlace(old, statement, fresh)) {
       return old;
     }
     Patch patch = new Patch(old, fresh, lineBreak);
@@ -39,6 +44,29 @@ final class Patch {
         .filter(candidate -> standardFormOf(candidate).equals(fresh))
         .findFirst()
         .orElseGet(() -> patch.splice(new Span(0, old.length()), new Span(0, fresh.length())));
+  }
+
+  /** On its own, the range 0 .. n [mm] seems to end in an index, since n is declared elsewhere. */
+  private static boolean meansTheSameInPlace(String old, Statement statement, String fresh) {
+    if (!(statement instanceof Variable variable
+        && variable.getValues() instanceof Interval range
+        && range.getUpper() instanceof Measure)) {
+      return false;
+    }
+    List<Token> tokens = Lexer.withoutComments(old);
+    Set<String> names = tokens.stream().map(Token::text).collect(Collectors.toSet());
+    try {
+      return fresh.equals(
+          Printer.print(
+              new StatementParser(
+                      new Cursor(tokens),
+                      new IdentityHashMap<>(),
+                      new IdentityHashMap<>(),
+                      new RangeUnit(names))
+                  .statement()));
+    } catch (SyntaxError e) {
+      return false;
+    }
   }
 
   private static String standardFormOf(String text) {

@@ -199,7 +199,7 @@ public final class Printer extends TautSwitch<String> {
       text.append(' ').append(chain.getOperators().get(i - 1).getLiteral()).append(' ');
       boolean looksLikeFraction =
           chain.getOperators().get(i - 1) == Operator.DIVIDE
-              && Precedence.isNumber(chain.getOperands().get(i - 1))
+              && isNumberOrPi(chain.getOperands().get(i - 1))
               && chain.getOperands().get(i) instanceof Measure;
       text.append(operand(chain.getOperands().get(i), looksLikeFraction ? Precedence.ATOM : level));
     }
@@ -208,9 +208,12 @@ public final class Printer extends TautSwitch<String> {
 
   @Override
   public String casePower(Power power) {
+    Expression exponent = power.getExponent();
+    boolean hasUnit =
+        (exponent instanceof Prefix sign ? sign.getOperand() : exponent) instanceof Measure;
     return operand(power.getBase(), Precedence.ATOM)
         + "^"
-        + operand(power.getExponent(), Precedence.SIGN);
+        + operand(exponent, hasUnit ? Precedence.ATOM : Precedence.SIGN);
   }
 
   @Override
@@ -269,5 +272,11 @@ public final class Printer extends TautSwitch<String> {
       text.add(print(node));
     }
     return text.toString();
+  }
+
+  private static boolean isNumberOrPi(Expression formula) {
+    Expression unsigned = formula instanceof Prefix sign ? sign.getOperand() : formula;
+    return unsigned instanceof Literal
+        || unsigned instanceof Reference use && RangeUnit.isPi(use.getName());
   }
 }

@@ -18,7 +18,12 @@ public final class Slips {
    * Returns a better error than the grammar's own, if the tokens at the cursor show a known slip.
    */
   static Optional<SyntaxError> at(Cursor in) {
-    return range(in).or(() -> digits(in)).or(() -> symbols(in)).or(() -> words(in)).map(in::error);
+    return range(in)
+        .or(() -> digits(in))
+        .or(() -> symbols(in))
+        .or(() -> words(in))
+        .or(() -> forms(in))
+        .map(in::error);
   }
 
   /** Recognises a number that was cut in two by a decimal comma or a separator of thousands. */
@@ -111,6 +116,24 @@ public final class Slips {
             "A definition needs its keyword. Write 'let "
                 + found.text()
                 + " =', or 'param' for a constant.")
+        : Optional.empty();
+  }
+
+  private static Optional<String> forms(Cursor in) {
+    Token before = in.peek(-1);
+    Token found = in.peek();
+    if (before.is("if") && !found.is("(")) {
+      return Optional.of("A choice is written if(condition, a, b).");
+    }
+    if (found.is("step") && in.peek(-in.position()).is("var") && in.position() > 3) {
+      return Optional.of(
+          "A range has no step. List the values, as in {2, 2.5, 3}, or count the steps with an integer variable.");
+    }
+    return before.kind() == Kind.STRING
+            && found.kind() == Kind.NAME
+            && before.span().end() == found.span().start()
+        ? Optional.of(
+            "The text ends at this quote. To keep a quote inside it, write the quote twice.")
         : Optional.empty();
   }
 }

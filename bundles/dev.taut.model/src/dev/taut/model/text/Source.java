@@ -27,9 +27,12 @@ public final class Source {
   private final Map<EObject, Span> nameSpans = new IdentityHashMap<>();
   private final List<Finding> errors = new ArrayList<>();
 
+  private final RangeUnit rangeUnit;
+
   private boolean isWhole = true;
 
-  private Source(String text, Library library) {
+  private Source(String text, Library library, List<Token> tokens) {
+    this.rangeUnit = RangeUnit.in(tokens);
     this.library = library;
     this.text = text;
     this.lines = new Lines(text);
@@ -42,8 +45,8 @@ public final class Source {
 
   /** Reads a text whose formulas may call the functions of plug-ins. */
   public static Source parse(String text, Library library) {
-    Source source = new Source(text, library);
     List<Token> tokens = Lexer.withoutComments(text);
+    Source source = new Source(text, library, tokens);
     int start = 0;
     for (int i = 1; i <= tokens.size(); i++) {
       if (i == tokens.size() || beginsStatement(tokens.get(i - 1), tokens.get(i))) {
@@ -142,7 +145,7 @@ public final class Source {
   private void read(List<Token> tokens) {
     Cursor in = new Cursor(tokens);
     try {
-      problem.getStatements().add(new StatementParser(in, spans, nameSpans).statement());
+      problem.getStatements().add(new StatementParser(in, spans, nameSpans, rangeUnit).statement());
     } catch (SyntaxError error) {
       errors.add(
           Foreign.explained(Slips.at(in).orElse(error), in.peek().span(), text).toFinding(lines));

@@ -28,8 +28,11 @@ final class StatementParser {
   private final Cursor in;
   private final ExpressionParser formulas;
   private final Map<EObject, Span> nameSpans;
+  private final RangeUnit rangeUnit;
 
-  StatementParser(Cursor in, Map<EObject, Span> spans, Map<EObject, Span> nameSpans) {
+  StatementParser(
+      Cursor in, Map<EObject, Span> spans, Map<EObject, Span> nameSpans, RangeUnit rangeUnit) {
+    this.rangeUnit = rangeUnit;
     this.in = in;
     this.formulas = new ExpressionParser(in, spans);
     this.nameSpans = nameSpans;
@@ -164,7 +167,8 @@ final class StatementParser {
               + example
               + ". A catalogue goes in braces.");
     }
-    interval.setUpper(formulas.expression());
+    interval.setUpper(
+        rangeUnit.after(in).map(formulas::measuredBy).orElseGet(formulas::expression));
     return interval;
   }
 

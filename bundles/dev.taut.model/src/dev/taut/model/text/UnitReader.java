@@ -89,7 +89,7 @@ public final class UnitReader {
     }
     in.next();
     UnitSymbol unit = TautFactory.eINSTANCE.createUnitSymbol();
-    unit.setText(text.toString());
+    unit.setText(UnitSpelling.standard(text.toString()));
     spans.put(unit, in.since(open));
     return unit;
   }

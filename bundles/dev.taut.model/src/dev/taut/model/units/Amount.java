@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 public record Amount(double value, String unit) {
   private static final Pattern TYPED =
       Pattern.compile(
-          "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,9})?)\\h*(?:\\[([^\\[\\]]+)]|([\\p{L}°%‰].*))?");
+          "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,9})?)\\h*(?:\\[([^\\[\\]]+)]|([\\p{L}°℃℉%‰$€£].*))?");
 
   /** Reads {@code 2.5}, {@code 0.2 [in]} or {@code 0.2in}, and gives nothing for other text. */
   public static Optional<Amount> parse(String typed) {

@@ -9,6 +9,10 @@ enum Base {
   TEMPERATURE("K"),
   AMOUNT("mol"),
   LUMINOSITY("cd"),
+  /** No rate of exchange is fixed, so each currency is a dimension of its own. */
+  DOLLAR("$"),
+  EURO("€"),
+  STERLING("£"),
   /**
    * A revolution counts as 1 in some formulas and as 2 pi in others, so it never just drops out.
    */

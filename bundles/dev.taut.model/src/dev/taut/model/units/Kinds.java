@@ -54,6 +54,9 @@ final class Kinds {
     add("a thermal resistance", "K/W", -1, -2, 3, 0, 1);
     add("a heat capacity", "J/K", 1, 2, -2, 0, -1);
     add("a specific heat", "J/(kg*K)", 0, 2, -2, 0, -1);
+    for (Base currency : List.of(Base.DOLLAR, Base.EURO, Base.STERLING)) {
+      KINDS.put(Powers.of(currency, 1), new Kind("an amount of money", currency.symbol()));
+    }
   }
 
   private Kinds() {}

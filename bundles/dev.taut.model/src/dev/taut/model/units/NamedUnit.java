@@ -8,6 +8,9 @@ package dev.taut.model.units;
 public record NamedUnit(String text, Unit unit) {
   public static final NamedUnit NONE = new NamedUnit("", Unit.ONE);
 
+  private static final Powers<Base> ENERGY =
+      Powers.of(Base.MASS, 1).times(Powers.of(Base.LENGTH, 2)).times(Powers.of(Base.TIME, -2));
+
   /**
    * Reads a unit in its standard spelling, such as {@code W/(m^2*K)}.
    *
@@ -22,6 +25,11 @@ public record NamedUnit(String text, Unit unit) {
     return unit == Unit.ONE ? NONE : Kinds.siFor(unit);
   }
 
+  /** Returns deltaC for °C, deltaF for °F, and any other unit as it is. */
+  public NamedUnit step() {
+    return unit.isOffset() ? parse(unit.zero() == Zero.CELSIUS ? "deltaC" : "deltaF") : this;
+  }
+
   /** Returns words such as "a length [mm]". */
   public String describe() {
     return text.isEmpty() ? "a pure number" : Kinds.wordsFor(unit) + " [" + text + "]";
@@ -34,6 +42,9 @@ public record NamedUnit(String text, Unit unit) {
       return " A turn counts as 1 in some formulas and as 2 pi in others, so say which:"
           + " n / 1 [rad] is an angular speed in radians, n / 1 [rev] counts turns,"
           + " and f * 1 [rev] makes a frequency a speed of rotation.";
+    }
+    if (isSlipForDegrees(other) || other.isSlipForDegrees(this)) {
+      return " C is the coulomb and F the farad. Write °C or degC, and °F or degF.";
     }
     Powers<Base> gravity = Powers.of(Base.LENGTH, 1).times(Powers.of(Base.TIME, -2));
     return unit.has(Base.MASS) && (ratio.equals(gravity) || ratio.equals(gravity.power(-1)))
@@ -54,5 +65,20 @@ public record NamedUnit(String text, Unit unit) {
       throw new UnitError("It takes " + target.describe() + ", but this is " + describe() + ".");
     }
     return new Conversion(unit, target.unit).apply(value);
+  }
+
+  /** Returns whether this is written as a force times a length, as no energy is. */
+  public boolean isMoment() {
+    int star = text.indexOf('*');
+    if (star < 0 || !unit.physical().equals(ENERGY) || !text.matches("\\p{L}+\\*\\p{L}+")) {
+      return false;
+    }
+    Powers<Base> first = UnitSymbols.find(text.substring(0, star)).physical();
+    Powers<Base> length = Powers.of(Base.LENGTH, 1);
+    return first.equals(length) || first.times(length).equals(ENERGY);
+  }
+
+  private boolean isSlipForDegrees(NamedUnit other) {
+    return (text.equals("C") || text.equals("F")) && other.unit.has(Base.TEMPERATURE);
   }
 }

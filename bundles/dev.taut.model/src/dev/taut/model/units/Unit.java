@@ -91,6 +91,16 @@ public final class Unit {
     return of(dimension.with(Base.RADIAN, 0).with(Base.CYCLE, 0), scale, zero);
   }
 
+  /** Returns whether this counts revolutions, or with a power of -1 is for each of them. */
+  public boolean hasTurns(int power) {
+    return dimension.of(Base.TURN) == power * Powers.WHOLE;
+  }
+
+  /** Returns this with each revolution counted as 2 pi. */
+  public Unit inRadians() {
+    return of(dimension.with(Base.TURN, 0), scale, zero);
+  }
+
   public boolean isMarked() {
     return has(Base.RADIAN) || has(Base.CYCLE);
   }

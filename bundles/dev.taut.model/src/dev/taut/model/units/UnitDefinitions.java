@@ -45,6 +45,9 @@ final class UnitDefinitions {
       case "deg" -> new Unit(Powers.of(Base.RADIAN, 1), turns, Zero.NONE);
       case "rev", "rpm" -> new Unit(dimension.with(Base.TURN, Powers.WHOLE), turns, Zero.NONE);
       case "Hz" -> new Unit(dimension.with(Base.CYCLE, Powers.WHOLE), scale, Zero.NONE);
+      case "$" -> new Unit(Powers.of(Base.DOLLAR, 1), scale, Zero.NONE);
+      case "€" -> new Unit(Powers.of(Base.EURO, 1), scale, Zero.NONE);
+      case "£" -> new Unit(Powers.of(Base.STERLING, 1), scale, Zero.NONE);
       case "K", "degR" -> new Unit(dimension, scale, Zero.ABSOLUTE);
       case "degC" -> new Unit(dimension, scale, Zero.CELSIUS);
       case "degF" -> new Unit(dimension, scale, Zero.FAHRENHEIT);
@@ -80,7 +83,7 @@ final class UnitDefinitions {
       case "h" -> Units.HOUR;
       case "d" -> Units.DAY;
       case "%" -> Units.PERCENT;
-      case "rad", "rev" -> AbstractUnit.ONE;
+      case "rad", "rev", "$", "€", "£" -> AbstractUnit.ONE;
       case "deg" -> AbstractUnit.ONE.multiply(RationalNumber.of(1, 360));
       case "rpm" -> Units.MINUTE.inverse();
       case "‰" -> times("0.1", "%");

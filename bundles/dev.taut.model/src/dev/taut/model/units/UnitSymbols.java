@@ -31,7 +31,7 @@ public final class UnitSymbols {
               + " psi pound-force per square inch, ksi 1000 psi, Msi million psi,"
               + " psf pound-force per square foot, ksf 1000 psf, hp horsepower of 550 ft*lbf/s,"
               + " Btu British thermal unit (IT), gal US gallon, gpm US gallons a minute,"
-              + " cfm cubic feet a minute, mph miles an hour");
+              + " cfm cubic feet a minute, mph miles an hour, $ dollar, € euro, £ pound sterling");
 
   private static final Map<String, String> PREFIXES =
       table(
@@ -41,13 +41,14 @@ public final class UnitSymbols {
   private static final Map<String, String> SYNONYMS =
       table(
           "° deg, °C degC, °F degF, °R degR, Δ°C deltaC, Δ°F deltaF, lbm lb, kips kip, BTU Btu,"
-              + " l L, ml mL");
+              + " l L, ml mL, hr h, sec s, day d, year yr, inch in, tonne t, RPM rpm,"
+              + " USD $, EUR €, GBP £");
 
   private static final Map<String, String> SLIPS =
       table(
-          "lbs 'lb' for a mass or 'lbf' for a force, Nm 'N*m', kNm 'kN*m', Nmm 'N*mm', sec 's',"
-              + " hr 'h', ton 't' for 1000 kg or 'kip' for 1000 lbf, °K 'K', um2 'um^2',"
-              + " inches 'in', feet 'ft', degrees 'deg', meter 'm', mm2 'mm^2', KN 'kN', Kg 'kg'");
+          "lbs 'lb' for a mass or 'lbf' for a force, ton 't' for 1000 kg or 'kip' for 1000 lbf,"
+              + " °K 'K', inches 'in', feet 'ft', degrees 'deg', meter 'm', KN 'kN', Kg 'kg', MM 'mm',"
+              + " mpa 'MPa', percent '%'");
 
   private static final Map<String, Unit> FOUND = new ConcurrentHashMap<>();
 
@@ -92,7 +93,8 @@ public final class UnitSymbols {
             .replace('\u00b5', 'u')
             .replace('\u03bc', 'u')
             .replace("\u03a9", "ohm")
-            .replace("\u2126", "ohm"));
+            .replace("\u2126", "ohm")
+            .replace("Ohm", "ohm"));
   }
 
   private static boolean hasPrefix(String symbol) {

@@ -108,7 +108,8 @@ final class Algebra {
     if (op == Op.SUBTRACT && areLevels && (b.unit().isOffset() || !a.unit().isOffset())) {
       Pair pair = meet(a, b);
       return Value.of(graph.apply(op, pair.left, pair.right), pair.like.unit().step())
-          .declaredAs(pair.like.declared().filter(unit -> !unit.unit().isOffset()));
+          .declaredAs(pair.like.declared().filter(unit -> !unit.unit().isOffset()))
+          .withForm(b.unit().isOffset() ? Value.Form.DIFFERENCE : Value.Form.COMPUTED);
     }
     if (b.unit().isOffset() && (op == Op.SUBTRACT || a.unit().isOffset())) {
       throw Mismatches.ofOffset(b);

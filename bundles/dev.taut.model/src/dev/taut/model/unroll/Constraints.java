@@ -11,8 +11,10 @@ import dev.taut.model.flat.GraphBuilder;
 import dev.taut.model.flat.Label;
 import dev.taut.model.flat.Op;
 import dev.taut.model.flat.Relation;
+import dev.taut.model.text.Numbers;
 import dev.taut.model.text.Precedence;
 import dev.taut.model.text.Printer;
+import dev.taut.model.units.Conversion;
 import dev.taut.model.units.NamedUnit;
 import dev.taut.model.units.UnitError;
 import java.util.ArrayList;
@@ -145,7 +147,8 @@ final class Constraints {
 
   private void element(Constraint constraint, Relation written, Label label, Bindings at) {
     List<Expression> operands = ((Chain) constraint.getComparison()).getOperands();
-    List<Value> values = operands.stream().map(operand -> lowering.number(operand, at)).toList();
+    List<Value> given = operands.stream().map(operand -> lowering.number(operand, at)).toList();
+    List<Value> values = given.stream().map(value -> beside(given, value)).toList();
     Value band =
         written == Relation.EQUAL && constraint.getTolerance() != null
             ? lowering.constant(constraint.getTolerance(), at, "A tolerance")
@@ -171,7 +174,7 @@ final class Constraints {
       return;
     }
     NamedUnit unit = like.shown();
-    double tolerance = written == Relation.EQUAL ? toleranceOf(constraint, band, unit) : 0;
+    double tolerance = written == Relation.EQUAL ? toleranceOf(constraint, band, like) : 0;
     List<Side> sides =
         isRange
             ? List.of(
@@ -191,6 +194,19 @@ final class Constraints {
     unrolled.add(flat);
   }
 
+  /**
+   * In hot - cold >= 10 [°C], the limit is a difference too. A variable in °C is more likely a
+   * slip.
+   */
+  private Value beside(List<Value> all, Value value) {
+    boolean isStep =
+        value.unit().isOffset()
+            && value.declared().isPresent()
+            && graph.isConstant(value.term())
+            && all.stream().anyMatch(other -> other.isDifferenceOn(value.shown().unit()));
+    return isStep ? Value.of(converter.shown(value), value.shown().step()) : value;
+  }
+
   /** Checks that all fit, and returns one in the unit of the named value, or else of a limit. */
   private Value likeAll(Value value, List<Value> limits, boolean isNamed) {
     Value like = value;
@@ -204,11 +220,29 @@ final class Constraints {
         : like.declaredAs(ofLimit);
   }
 
-  private double toleranceOf(Constraint constraint, Value band, NamedUnit unit) {
-    Expression written = constraint.getTolerance();
-    if (written == null) {
+  /** In SI, the default would let two areas in square millimetres differ by 100 of them. */
+  private double defaultTolerance(Constraint constraint, Value like) {
+    if (!like.fallsBackOnSi()) {
       return DEFAULT_TOLERANCE;
     }
+    NamedUnit shown = like.shown();
+    double converted =
+        new Conversion(like.unit().step(), shown.unit().step()).apply(DEFAULT_TOLERANCE);
+    double tolerance = Math.min(DEFAULT_TOLERANCE, converted);
+    findings.warning(
+        constraint.getComparison(),
+        "This equality names no unit, so it holds within "
+            + (Numbers.rounded(tolerance, 4) + " " + shown.text()).strip()
+            + ". Give it a tolerance with 'within', or a unit with 'as'.");
+    return tolerance;
+  }
+
+  private double toleranceOf(Constraint constraint, Value band, Value compared) {
+    Expression written = constraint.getTolerance();
+    if (written == null) {
+      return defaultTolerance(constraint, compared);
+    }
+    NamedUnit unit = compared.shown();
     // A tolerance is a difference, even if it is written in °C.
     Value width = new Value(band.term(), band.unit().step(), band.declared(), band.form());
     Value like =

@@ -95,6 +95,9 @@ final class Converter {
     if (!value.unit().fits(unit)) {
       throw Mismatches.ofConversion(value, target);
     }
+    if (value.isDifferenceOn(unit)) {
+      return value.declaredAs(Optional.of(target.step()));
+    }
     if (value.unit().isOffset() == unit.isOffset()) {
       return Value.of(value.term(), value.unit().ofKind(unit)).declaredAs(Optional.of(target));
     }

@@ -3,6 +3,7 @@ package dev.taut.model.unroll;
 import dev.taut.model.Call;
 import dev.taut.model.Chain;
 import dev.taut.model.Expression;
+import dev.taut.model.Literal;
 import dev.taut.model.Measure;
 import dev.taut.model.Operator;
 import dev.taut.model.Power;
@@ -95,6 +96,16 @@ final class Habits {
             "This divides by the unit too. If the unit is the range's, put the bound in round brackets before it. If not, give the bound a name with 'param'.");
       }
     }
+  }
+
+  /** Such as the 60 or the 2 pi of a formula that was written for bare numbers. */
+  static boolean holdsFactor(Expression formula) {
+    return holds(
+        formula,
+        node ->
+            isPi(node)
+                || node instanceof Literal
+                    && (node.eContainer() instanceof Chain || node.eContainer() instanceof Prefix));
   }
 
   private static boolean isPi(EObject node) {

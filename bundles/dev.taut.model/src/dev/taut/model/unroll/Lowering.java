@@ -21,6 +21,7 @@ import dev.taut.model.text.Numbers;
 import dev.taut.model.text.Precedence;
 import dev.taut.model.units.UnitError;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -153,7 +154,7 @@ final class Lowering {
           formula,
           "A condition is not a number. Write if(condition, 1, 0), or state it as a constraint.");
     } else if (formula instanceof Chain chain) {
-      return chain(chain, at);
+      return Mean.termsOf(chain).isEmpty() ? chain(chain, at) : mean(chain, at);
     } else if (formula instanceof Prefix prefix) {
       return signed(prefix, at);
     } else if (formula instanceof Power power) {
@@ -189,6 +190,8 @@ final class Lowering {
 
   private Value chain(Chain chain, Bindings at) {
     Value value = number(chain.getOperands().get(0), at);
+    Torque torque = new Torque();
+    torque.note(Op.MULTIPLY, value);
     for (int i = 1; i < chain.getOperands().size(); i++) {
       Op op =
           switch (chain.getOperators().get(i - 1)) {
@@ -197,11 +200,22 @@ final class Lowering {
             case TIMES -> Op.MULTIPLY;
             default -> Op.DIVIDE;
           };
-      value = algebra.apply(op, value, number(chain.getOperands().get(i), at));
+      Value operand = number(chain.getOperands().get(i), at);
+      torque.note(op, operand);
+      value = algebra.apply(op, value, operand);
     }
     return value.isPlain() || Precedence.of(chain) != Precedence.PRODUCT
         ? value
-        : Habits.afterProduct(chain, value);
+        : torque.settle(chain, Habits.afterProduct(chain, value), converter);
+  }
+
+  private Value mean(Chain chain, Bindings at) {
+    List<Value> terms = new ArrayList<>();
+    // A stream would take several frames of the stack for each level of nesting.
+    for (Expression term : Mean.termsOf(chain)) {
+      terms.add(number(term, at));
+    }
+    return Mean.of(terms, algebra, graph);
   }
 
   private Value call(Call call, Bindings at) {

@@ -7,6 +7,7 @@ import dev.taut.model.Named;
 import dev.taut.model.Problem;
 import dev.taut.model.Reference;
 import dev.taut.model.Statement;
+import dev.taut.model.UnitSymbol;
 import dev.taut.model.Unreadable;
 import dev.taut.model.flat.GraphBuilder;
 import dev.taut.model.text.Spelling;
@@ -64,7 +65,7 @@ final class Names {
   }
 
   /** A branch that is never taken is not resolved, but a slip there will bite when it is. */
-  void warnOfUnreached(Problem problem) {
+  void warnOfUnreached(Problem problem, Converter converter) {
     problem
         .eAllContents()
         .forEachRemaining(
@@ -73,6 +74,8 @@ final class Names {
                   && !isKnown(reference)
                   && !liesInReported(reference)) {
                 findings.warning(reference, complaintAbout(reference));
+              } else if (node instanceof UnitSymbol unit) {
+                converter.read(unit);
               }
             });
   }

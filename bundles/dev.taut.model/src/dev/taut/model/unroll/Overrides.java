@@ -5,9 +5,13 @@ import dev.taut.model.Expression;
 import dev.taut.model.Named;
 import dev.taut.model.Parameter;
 import dev.taut.model.text.Characters;
+import dev.taut.model.text.Numbers;
 import dev.taut.model.text.Source;
 import dev.taut.model.text.Spelling;
 import dev.taut.model.text.SyntaxError;
+import dev.taut.model.units.Amount;
+import dev.taut.model.units.NamedUnit;
+import dev.taut.model.units.UnitError;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +33,7 @@ final class Overrides {
           String key = Characters.plain(given).replace(" ", "");
           Parameter parameter = parameterOf(key.replaceFirst("\\[.*", ""), names);
           try {
-            Expression formula = Source.parseFormula(text);
+            Expression formula = Source.parseFormula(withBrackets(text));
             findings.attribute(formula, parameter);
             formulas.put(key, formula);
             unused.add(key);
@@ -74,5 +78,20 @@ final class Overrides {
     String others = known.isEmpty() ? "It has none." : "It has: " + String.join(", ", known) + ".";
     throw new IllegalArgumentException(
         "The problem has no parameter '" + name + "'." + Spelling.suggest(name, known, others));
+  }
+
+  /** A shell makes brackets awkward, so 8kN will do for 8 [kN]. */
+  private static String withBrackets(String text) {
+    Optional<Amount> amount =
+        Amount.parse(text).filter(each -> !each.unit().isEmpty() && !text.contains("["));
+    try {
+      return amount
+          .map(
+              each ->
+                  Numbers.exact(each.value()) + " [" + NamedUnit.parse(each.unit()).text() + "]")
+          .orElse(text);
+    } catch (UnitError e) {
+      return text;
+    }
   }
 }

@@ -23,6 +23,7 @@ import dev.taut.model.text.Lexer;
 import dev.taut.model.text.Spelling;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +83,7 @@ final class Unroller {
         single(Title.class, "A problem has one title. Remove this one.")
             .map(Title::getText)
             .orElse("");
-    names.warnOfUnreached(problem);
+    names.warnOfUnreached(problem, lowering.converter());
     reportMissing(objective.isEmpty(), chosen.isEmpty());
     if (findings.hasErrors()) {
       return Optional.empty();
@@ -90,8 +91,7 @@ final class Unroller {
     overrides.requireAllUsed();
     AssumedBounds.warn(statements(Variable.class), findings);
     boolean maximize = objective.orElseThrow().getSense() == Sense.MAXIMIZE;
-    Simulations simulated =
-        simulations.isEmpty() ? Simulations.NONE : new Simulations(simulations, termsByName());
+    Simulations simulated = simulations.isEmpty() ? Simulations.NONE : withTerms(simulations);
     FlatProblem flat =
         new FlatProblem(
             title,
@@ -109,13 +109,17 @@ final class Unroller {
     return Optional.of(flat);
   }
 
-  private Map<String, Integer> termsByName() {
+  private Simulations withTerms(List<FlatSimulation> simulations) {
     Map<String, Integer> terms = new LinkedHashMap<>();
-    elementsOf(Declaration.class)
-        .forEach(
-            element ->
-                terms.put(element.name(), lowering.converter().shown(element.value(agenda))));
-    return terms;
+    Map<String, String> unstated = new HashMap<>();
+    for (Element element : elementsOf(Declaration.class)) {
+      Value value = element.value(agenda);
+      terms.put(element.name(), lowering.converter().shown(value));
+      if (value.fallsBackOnSi() && !value.shown().text().isEmpty()) {
+        unstated.put(element.name(), value.shown().text());
+      }
+    }
+    return new Simulations(simulations, terms, unstated);
   }
 
   private Formula objective(Objective objective) {

@@ -19,6 +19,8 @@ record Value(int term, Unit unit, Optional<NamedUnit> declared, Form form) {
     COMPUTED,
     /** A number as it was written, whose unit may have been forgotten. */
     BARE,
+    /** One temperature less another, which is surely no temperature itself. */
+    DIFFERENCE,
     /** A plain 0 or a multiple of it, which fits every dimension. */
     ANY
   }
@@ -58,6 +60,17 @@ record Value(int term, Unit unit, Optional<NamedUnit> declared, Form form) {
     return unit == Unit.ONE && declared.isEmpty();
   }
 
+  /**
+   * On one scale, the numbers are the same even if what was subtracted was meant as a difference.
+   */
+  boolean isDifferenceOn(Unit scale) {
+    return form == Form.DIFFERENCE && unit.equals(scale.step());
+  }
+
+  Value withForm(Form other) {
+    return isBroken() ? this : new Value(term, unit, declared, other);
+  }
+
   Value withTerm(int other) {
     return other == GraphBuilder.BROKEN ? BROKEN : new Value(other, unit, declared, form);
   }
@@ -67,6 +80,11 @@ record Value(int term, Unit unit, Optional<NamedUnit> declared, Form form) {
     return isBroken() || named.isEmpty() && declared.isEmpty()
         ? this
         : new Value(term, unit, named, form);
+  }
+
+  /** Returns whether this is shown in SI only because nothing names its unit. */
+  boolean fallsBackOnSi() {
+    return declared.isEmpty() && !unit.equals(shown().unit());
   }
 
   NamedUnit shown() {

@@ -2,9 +2,12 @@ package dev.taut.model.unroll;
 
 import dev.taut.model.Call;
 import dev.taut.model.Catalogue;
+import dev.taut.model.Chain;
 import dev.taut.model.Expression;
 import dev.taut.model.Interval;
+import dev.taut.model.Literal;
 import dev.taut.model.Measure;
+import dev.taut.model.Operator;
 import dev.taut.model.Prefix;
 import dev.taut.model.UnitSymbol;
 import dev.taut.model.Variable;
@@ -103,6 +106,11 @@ final class Variables {
     }
     if (bound instanceof Prefix sign) {
       return closingUnit(sign.getOperand());
+    }
+    if (bound instanceof Chain chain
+        && chain.getOperators().equals(List.of(Operator.TIMES))
+        && chain.getOperands().get(0) instanceof Literal) {
+      return closingUnit(chain.getOperands().get(1));
     }
     return bound instanceof Measure measure ? measure.getUnit() : null;
   }

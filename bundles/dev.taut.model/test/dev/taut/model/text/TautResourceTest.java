@@ -70,6 +70,14 @@ class TautResourceTest {
   }
 
   @Test
+  void unitsKeepTheirSpellingWhenSaved() throws IOException {
+    byte[] bytes =
+        "param n = 10^2 [Nm]\nparam k = 3\nvar a in 0 .. 2*k [W/mK]\nvar b in 0..1/2 [in]\n"
+            .getBytes(StandardCharsets.UTF_8);
+    assertArrayEquals(bytes, save(load(bytes)));
+  }
+
+  @Test
   void aFileWithErrorsLoadsAndLosesNothing() throws IOException {
     byte[] bytes =
         "junk\nvar x in 0 ..\nlet y = 2x # why\n\nminimize y\0".getBytes(StandardCharsets.UTF_8);

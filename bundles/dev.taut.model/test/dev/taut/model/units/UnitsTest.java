@@ -105,9 +105,9 @@ class UnitsTest {
           KN      | Did you mean 'kN'?
           PSI     | Did you mean 'psi'?
           lbs     | 'lb' for a mass or 'lbf' for a force
-          Nm      | 'N*m'
+          MM      | 'mm'
           kg/m3   | 'm^3'
-          inch    | 'in'
+          inches  | 'in'
           W/m*K   | two ways
           ft-lbf  | Cannot read
           m^      | Cannot read
@@ -126,6 +126,33 @@ class UnitsTest {
     }
     assertEquals("W/(m*°C)", UnitReader.standard("W / (m ° C)"));
     assertEquals("m*s^-1", UnitReader.standard("m s⁻¹"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "kg/m3, kg/m^3",
+    "kg m-3, kg*m^-3",
+    "kNm, kN*m",
+    "Nmm², N*mm^2",
+    "ft-lbf, ft*lbf",
+    "/K, 1/K",
+    "-, 1",
+    "W/mK, W/(m*K)",
+    "W/m2K, W/(m^2*K)",
+    "W/m²K, W/(m^2*K)",
+    "kJ/kg·°C, kJ/(kg*°C)",
+    "J/kgK, J/(kg*K)",
+    "Btu/hr-ft2-°F, Btu/(hr*ft^2*°F)",
+    "mV/mK, mV/mK",
+    "nm, nm",
+    "℃, °C",
+    "ºF, °F",
+    "kOhm, kOhm"
+  })
+  void aDataSheetsSpellingIsRead(String typed, String standard) {
+    assertEquals(standard, UnitReader.standard(typed));
+    assertEquals(standard, UnitReader.standard(standard));
+    assertEquals(1, convert(1, standard, standard));
   }
 
   private static double convert(double value, String from, String to) {

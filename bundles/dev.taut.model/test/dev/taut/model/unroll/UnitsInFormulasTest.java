@@ -78,11 +78,17 @@ class UnitsInFormulasTest {
           hot - 2 [W] * 5 [°C/W] as [°C]         | 70     | °C
           (hot - 20 [°C]) * 2 [W/(m*°C)] * t     | 0.48   | W
           0 [K] + 300 [J] / 1 [J/K] as [°C]      | 26.85  | °C
+          (hot + 68 [°F]) / 2 as [°C]            | 50     | °C
+          hot - 20 [°C] as [°C]                  | 60     | deltaC
           max(hot, 300 [K]) as [°C]              | 80     | °C
           speed / 1 [rev] as [Hz]                | 1      | Hz
           f * 1 [rev] as [rpm]                   | 3000   | rpm
           2 * pi * f as [rad/s]                  | 314.1592653589793 | rad/s
           speed                                  | 6.283185307179586 | rad/s
+          10 [Nm] * speed                        | 62.83185307179586 | W
+          3.141592653589793 [W] / speed as [N*m]                | 0.5    | N*m
+          2.1 × 10⁵ [N/mm2] * 10^-2 [cm2]        | 2.1e5  | N
+          2 [$/kg] * 1 [t] + 5 [USD]             | 2005   | $
           10 [N*m] * speed / 1 [rad] as [W]      | 62.83185307179586 | W
           """)
   void formulasConvert(String formula, double expected, String unit) {
@@ -112,7 +118,17 @@ class UnitsInFormulasTest {
           let q = w[1 [mm]]                 | An index must be a pure number
           let q = 10 [mm]^2                 | 10 [mm^2]
           let q = 1/2 [in]                  | (1/2) [unit]
-          let q = 10^3 [mm]                 | (10^3) [mm]
+          let q = n^3 [mm]                  | (10^3) [mm]
+          let q = 1 / 10^3 [mm]             | (10^3) [mm]
+          let q = if(n > 0, t, 3 [mmm])     | Unknown unit 'mmm'
+          let q = if n > 0 then 1 else 2    | if(condition, a, b)
+          let q = 1 [$] + 1 [€]             | money [$] and an amount of money [€]
+          let q = hot - 20 [C]              | C is the coulomb
+          let q = 2 * pi * 1 [N*m] * speed as [W] | n / 1 [rad]
+          let q = 1 [W*s] * speed as [W]    | n / 1 [rad]
+          let q = 9550 * 1 [kW] / speed as [N*m] | n / 1 [rad]
+          let q = 1 [kW] / speed as [J]     | n / 1 [rad]
+          var q in 2 .. 8 [mm] step 0.5     | has no step
           let q = n [mm]                    | (n) [mm]
           let q = 1 [Mpa]                   | Did you mean 'MPa'?
           let q = t as MPa                  | as [MPa]
@@ -122,7 +138,10 @@ class UnitsInFormulasTest {
           let q = 90 - angle                | with its unit, such as [deg]
           let q = 2 * hot                   | A temperature in [°C]
           let q = hot + 5 [°C]              | Write a difference in [K]
-          let q = hot - 20 [°C] as [°C]     | Write a difference in [K]
+          let q = 1 [W] * 2 [K/W] as [°C]   | Write a difference in [K]
+          let q = (hot + hot) / 3           | A temperature in [°C]
+          let q = 2 * pi * (1 [N*m] * speed) as [W] | n / 1 [rad]
+          let q = 1 "a "b" c"               | write the quote twice
           let q = 2 * pi * speed            | leave out the 2 pi
           let q = speed as [Hz]             | n / 1 [rev]
           let q = f as [rad/s]              | f * 1 [rev]
@@ -137,6 +156,7 @@ class UnitsInFormulasTest {
           constraint t <= 8                 | Write the number with its unit, such as [mm]
           constraint angle <= 45            | such as [deg]
           constraint share <= 5             | such as [%]
+          constraint hot - 9 [°C] <= 212 [°F] | difference of temperatures
           constraint hot >= 0               | 0 [°C]
           constraint 1 [W] * 2 [K/W] <= hot | difference of temperatures
           constraint t = 3 [mm] within 0.1  | such as [mm]
@@ -159,6 +179,13 @@ class UnitsInFormulasTest {
           in 1 [in] .. 50 [mm]          | 25.4 | 50  | mm
           in 0 .. w[1] / 10             | 0   | 12   | mm
           in n .. (2 * n) [mm]          | 3   | 6    | mm
+          in 1 .. n [m]                 | 1   | 3    | m
+          in -n .. 2 * n [°C] "text"    | -3  | 6    | °C
+          in 0 .. n [in] as [cm]        | 0   | 7.62 | cm
+          in 1/4 .. 1/2 [in]            | 0.25 | 0.5 | in
+          in 0 .. pi / 2 [rad]          | 0   | 1.5707963267948966 | rad
+          in 10^3 .. 2 * 10^5 [Pa]      | 1e3 | 2e5  | Pa
+          in 0 .. w [n - 1]             | 0   | 80   | mm
           in 0 .. 2 [in] as [cm]        | 0   | 5.08 | cm
           in 1 .. assumed(9 [kN])       | 1   | 9    | kN
           in 1 .. assumed(9) [kN]       | 1   | 9    | kN
@@ -186,6 +213,7 @@ class UnitsInFormulasTest {
           t = 0.4 [cm]                      | 4   | 1e-4   | mm
           t = 4 [mm] within 1 [mil]         | 4   | 0.0254 | mm
           hot = 176 [°F] within 0.5 [°C]    | 80  | 0.5    | °C
+          hot + t * 1 [K/mm] - 20 [°C] >= 10 [°C] | 64 | 54 | deltaC
           hot + t * 1 [K/mm] <= 194 [°F]    | 183.2 | 10.8 | °F
           """)
   void aConstraintHasOneUnit(String comparison, double value, double margin, String unit) {
@@ -212,6 +240,14 @@ class UnitsInFormulasTest {
   }
 
   @Test
+  void anEqualityIsNotLoosenedByBeingShownInSi() {
+    String text = "constraint t * t = w[1] * 1 [mm] / 10" + GIVEN + "minimize t";
+    assertTrue(margin(flat(text, Map.of()), 4) < 0);
+    assertTrue(margin(flat(text, Map.of()), Math.sqrt(12)) > 0);
+    assertTrue(Analysis.of(text).findings().get(0).message().contains("within 1e-10 m^2"));
+  }
+
+  @Test
   void consistentUnitsCostNoOperation() {
     String text =
         "var t in 1 .. 9 [mm] param f = 3 [N] minimize t * t as [mm^2] constraint f / t^2 <= 2 [MPa]";
@@ -227,6 +263,7 @@ class UnitsInFormulasTest {
     Map.of(
             Map.of("load", "8"), 640.0,
             Map.of("load", "500[N]"), 40.0,
+            Map.of("load", "-250N"), -20.0,
             Map.of("w[2]", "1"), 6.0,
             Map.of("w", "[1, 2, 3]"), 12.0,
             Map.of("w", "[1, 2] [cm]"), 120.0)

@@ -37,6 +37,8 @@ final class Planner {
   private final List<Recipe> ordered = new ArrayList<>();
   private final Set<Recipe> begun = new HashSet<>();
 
+  private final List<Finding> doubts = new ArrayList<>();
+
   private long templateBytes;
 
   Planner(FlatProblem problem, Lines lines, Path folder) {
@@ -50,6 +52,7 @@ final class Planner {
     require(problem.outputs());
     if (findings.isEmpty()) {
       warnOfUnused();
+      findings.addAll(doubts);
     }
     return new Plan(List.copyOf(ordered), List.copyOf(findings));
   }
@@ -84,7 +87,28 @@ final class Planner {
                           terms,
                           (offset, message) -> errorIn(input, text, offset, message))));
     }
+    arguments.forEach(argument -> doubtUnits(argument, simulation.span()));
+    templates.forEach((input, template) -> doubtUnits(template, input.span()));
     return new Recipe(simulation, folder, arguments, templates);
+  }
+
+  /** A program cannot tell that one length among its millimetres is in metres. */
+  private void doubtUnits(Template template, Span span) {
+    Map<String, String> units = problem.simulations().unstatedUnits();
+    Set<String> warned = new HashSet<>();
+    for (String name : template.names()) {
+      String unit = units.get(name);
+      if (unit != null && doubts.size() < MOST_COMPLAINTS && warned.add(name.split("\\[")[0])) {
+        doubts.add(
+            lines.warning(
+                span,
+                "{{"
+                    + name
+                    + "}} is written in ["
+                    + unit
+                    + "], since its statement names no unit. End that with 'as' and the unit that the program expects."));
+      }
+    }
   }
 
   /** Line ends and encoding are as the file happened to be saved, and are not passed on. */

@@ -5,6 +5,7 @@ import dev.taut.model.text.Numbers;
 import dev.taut.model.text.Spelling;
 import java.util.ArrayList;
 import java.util.IllegalFormatException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,6 +38,7 @@ public final class Template {
 
   private final String text;
   private final List<Hole> holes = new ArrayList<>();
+  private final Set<String> names = new LinkedHashSet<>();
 
   Template(String text, Map<String, Integer> terms, Complaints complaints) {
     this.text = text;
@@ -53,6 +55,7 @@ public final class Template {
       Integer term = place.group(1).isEmpty() ? Integer.valueOf(NOTHING) : terms.get(name);
       if (term != null && (format.isEmpty() || isFormat(format))) {
         holes.add(new Hole(place.start(), place.end(), term, format));
+        names.add(name);
       } else {
         complaints.add(
             place.start(),
@@ -64,6 +67,10 @@ public final class Template {
 
   public String text() {
     return text;
+  }
+
+  Set<String> names() {
+    return names;
   }
 
   IntStream terms() {

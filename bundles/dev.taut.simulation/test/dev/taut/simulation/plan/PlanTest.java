@@ -88,6 +88,26 @@ class PlanTest {
   }
 
   @Test
+  void aQuantityThatFallsBackOnSiIsPointedOut() throws Exception {
+    Files.writeString(folder.resolve("t"), "{{t}} {{half[1]}} {{half[2]}} {{metres}}");
+    String text =
+        """
+        var t in 1 .. 2 [mm]
+        let half[i in 1..2] = t / 2
+        let metres = half[1] as [m]
+        simulation s: ["p"]
+          input "t"
+          output out
+        minimize out
+        """;
+
+    List<Finding> findings = plan(text).findings();
+
+    assertEquals(1, findings.size());
+    assertTrue(findings.get(0).message().startsWith("{{half[1]}} is written in [m]"));
+  }
+
+  @Test
   void inputAndOutputAreStillGoodNames() {
     assertEquals(
         List.of(),
