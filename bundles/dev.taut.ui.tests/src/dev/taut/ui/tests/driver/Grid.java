@@ -87,9 +87,15 @@ public record Grid(String id) {
   public void startDoubleClick(String row) throws Exception {
     act(
         table -> {
-          Event event = new Event();
-          event.item = item(row).orElseThrow();
-          table.getDisplay().asyncExec(() -> table.notifyListeners(SWT.DefaultSelection, event));
+          // The table may be filled afresh in between, so the row is looked up at the click.
+          table
+              .getDisplay()
+              .asyncExec(
+                  () -> {
+                    Event event = new Event();
+                    event.item = item(row).orElseThrow();
+                    table.notifyListeners(SWT.DefaultSelection, event);
+                  });
         });
   }
 
