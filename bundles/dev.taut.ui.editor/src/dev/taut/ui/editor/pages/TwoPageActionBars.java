@@ -9,6 +9,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.editors.text.TextEditorActionContributor;
 import org.eclipse.ui.part.MultiPageEditorActionBarContributor;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 
 /** Gives the Edit menu and the status line to the page in front. */
 @NonNullByDefault({})
@@ -38,7 +39,10 @@ public final class TwoPageActionBars extends MultiPageEditorActionBarContributor
     // The caret's line and column mean nothing on a front page.
     IStatusLineManager status = getActionBars().getStatusLineManager();
     for (IContributionItem field : status.getItems()) {
-      field.setVisible(sourcePage != null);
+      // The field of incremental find shows itself when it has something to say.
+      field.setVisible(
+          sourcePage != null
+              && !ITextEditorActionConstants.STATUS_CATEGORY_FIND_FIELD.equals(field.getId()));
     }
     status.markDirty();
     getActionBars().updateActionBars();
