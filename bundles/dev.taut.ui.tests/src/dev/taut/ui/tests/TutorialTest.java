@@ -70,10 +70,10 @@ class TutorialTest {
   }
 
   @Test
-  void theWeldedBeamOfTheReadme() throws Exception {
+  void thePictureOfTheReadme() throws Exception {
     Views.runs();
-    Window.examples().open("Welded beam").design();
-    Window.run().awaitVerdict("Welded beam", "Feasible");
+    Window.examples().open("Lifting boom").design();
+    Window.run().awaitVerdict("Lifting boom", "Feasible");
     picture("workbench");
   }
 
