@@ -2,7 +2,11 @@
 <plugin>
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="dev.taut.ui.problem" name="Taut problem" base-type="org.eclipse.core.runtime.text"
-                  file-extensions="taut" default-charset="UTF-8" describer="dev.taut.ui.editor.EncodingDescriber"/>
+                  file-extensions="taut" default-charset="UTF-8" describer="dev.taut.ui.editor.files.EncodingDescriber"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.documentProviders">
+    <provider id="dev.taut.ui.documents" class="dev.taut.ui.editor.files.Documents"
+              inputTypes="org.eclipse.ui.part.FileEditorInput,org.eclipse.ui.ide.FileStoreEditorInput"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="dev.taut.ui.editor" name="Problem Editor" default="true" icon="platform:/plugin/dev.taut.ui/icons/problem.svg"

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.taut.ui.tests.pages.DesignPage.Cell;
 import dev.taut.ui.tests.pages.ProblemEditor;
 import dev.taut.ui.tests.pages.StudyEditor;
+import dev.taut.ui.tests.pages.TemplateEditor;
 import dev.taut.ui.tests.pages.Window;
 import dev.taut.ui.tests.pages.Workspace;
 import java.nio.file.Files;
@@ -79,6 +80,53 @@ class SavingTest {
     editor.save();
     assertArrayEquals(
         (text.replace('3', '4') + "seed 7\r\n").getBytes("x-UTF-16LE-BOM"), bytesOf("a.tautstudy"));
+  }
+
+  @Test
+  void saveAsKeepsThemToo() throws Exception {
+    for (String charset : List.of("windows-1252", "x-UTF-16LE-BOM", "UTF-8")) {
+      byte[] bytes = ((charset.equals("UTF-8") ? "\uFEFF" : "") + TEXT).getBytes(charset);
+      open(charset + ".taut", bytes);
+      Window.saveAs(charset + "-copy.taut");
+      assertArrayEquals(bytes, bytesOf(charset + "-copy.taut"), charset);
+    }
+  }
+
+  @Test
+  void aTemplateKeepsItsEncodingInTheTextEditor() throws Exception {
+    for (String charset : List.of("windows-1252", "x-UTF-16LE-BOM", "UTF-8")) {
+      String mark = charset.equals("UTF-8") ? "\uFEFF" : "";
+      String name = charset + ".inp";
+      Window.createAndSelect(name, (mark + "** Maß\r\n").getBytes(charset));
+      TemplateEditor editor = TemplateEditor.open(inputOf(name));
+      editor.text().awaitValue("** Maß\r\n");
+
+      inputOf(name).getFile().setContents((mark + "** Größe\r\n").getBytes(charset), 0, null);
+      editor.text().awaitValue("** Größe\r\n");
+      editor.appendAndSave("{{Höhe}}");
+      byte[] expected = (mark + "** Größe\r\n{{Höhe}}").getBytes(charset);
+      assertArrayEquals(expected, bytesOf(name), charset);
+
+      Window.saveAs("copy-" + name);
+      assertArrayEquals(expected, bytesOf("copy-" + name), charset);
+    }
+  }
+
+  @Test
+  void soDoesATemplateOutsideTheWorkspace(@TempDir Path folder) throws Exception {
+    for (String charset : List.of("windows-1252", "x-UTF-16LE-BOM", "UTF-8")) {
+      String text = (charset.equals("UTF-8") ? "\uFEFF" : "") + "** Maß\r\n";
+      Path file = Files.write(folder.resolve(charset + ".inp"), text.getBytes(charset));
+      TemplateEditor editor =
+          TemplateEditor.open(new FileStoreEditorInput(EFS.getStore(file.toUri())));
+      assertEquals(text, editor.text().now());
+      editor.appendAndSave("ö");
+      assertArrayEquals((text + "ö").getBytes(charset), Files.readAllBytes(file), charset);
+
+      Path copy = folder.resolve("copy.inp");
+      editor.saveCopy(new FileStoreEditorInput(EFS.getStore(copy.toUri())));
+      assertArrayEquals(Files.readAllBytes(file), Files.readAllBytes(copy), charset);
+    }
   }
 
   private static ProblemEditor open(String name, byte[] contents) throws Exception {

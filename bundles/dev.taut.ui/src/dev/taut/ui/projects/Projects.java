@@ -33,7 +33,7 @@ public final class Projects {
     return isProblemOrStudy(file.getName());
   }
 
-  private static boolean isProblemOrStudy(String name) {
+  public static boolean isProblemOrStudy(String name) {
     return name.endsWith(Ids.PROBLEM_SUFFIX) || name.endsWith(Ids.STUDY_SUFFIX);
   }
 

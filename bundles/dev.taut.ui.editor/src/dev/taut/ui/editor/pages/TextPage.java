@@ -4,7 +4,7 @@ import dev.taut.model.edit.Change;
 import dev.taut.model.edit.Refusal;
 import dev.taut.model.text.Finding;
 import dev.taut.model.text.Span;
-import dev.taut.ui.editor.EncodingDescriber;
+import dev.taut.ui.editor.files.EncodingDescriber;
 import dev.taut.ui.markers.FindingMarkers;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -69,6 +69,22 @@ public final class Modal {
         });
   }
 
+  /** Types into the field that follows a label, in a dialog of Eclipse's own. */
+  public void typeAfter(String label, String text) {
+    inUi(
+        () ->
+            all(shell)
+                .dropWhile(
+                    each ->
+                        !(each instanceof Label words
+                            && LegacyActionTools.removeMnemonics(words.getText()).equals(label)))
+                .filter(Text.class::isInstance)
+                .map(Text.class::cast)
+                .findFirst()
+                .orElseThrow()
+                .setText(text));
+  }
+
   public void choose(String radioButton) {
     inUi(
         () -> {

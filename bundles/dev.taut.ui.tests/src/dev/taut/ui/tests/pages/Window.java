@@ -52,6 +52,15 @@ public final class Window {
                 page().getWorkbenchWindow().getShell().notifyListeners(SWT.Activate, new Event()));
   }
 
+  /** Saves the active editor under another name in the same folder. */
+  public static void saveAs(String name) throws Exception {
+    Display.getDefault().asyncExec(() -> page().getActiveEditor().doSaveAs());
+    Modal dialog = Modal.titled("Save As");
+    dialog.typeAfter("File name:", name);
+    dialog.press("OK");
+    editors().await(titles -> titles.contains(name));
+  }
+
   public static void runAs() {
     Commands.start(Ids.RUN_AS_COMMAND);
   }

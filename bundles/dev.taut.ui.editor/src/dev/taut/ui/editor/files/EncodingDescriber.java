@@ -1,9 +1,10 @@
-package dev.taut.ui.editor;
+package dev.taut.ui.editor.files;
 
 import dev.taut.model.text.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,8 @@ import org.eclipse.ui.IURIEditorInput;
 /** Has Eclipse decode a file as the command line does, and save it the way it found it. */
 @NonNullByDefault({})
 public final class EncodingDescriber implements ITextContentDescriber {
+  private static final int MAX_BYTES = Encoding.MAX_MEGABYTES << 20;
+
   /**
    * To choose the encoding for saving, Eclipse shows a describer the text but not the file. Its
    * other way, a setting for the file, would be written into the project and outlive a re-saving.
@@ -25,7 +28,8 @@ public final class EncodingDescriber implements ITextContentDescriber {
 
   /** Runs a save in the file's present encoding, or in UTF-8 if that cannot hold the text. */
   public static void saving(IEditorInput input, String text, Runnable save) {
-    BEING_SAVED.set(encodingOf(input).fitFor(text));
+    URI place = input instanceof IURIEditorInput file ? file.getURI() : null;
+    BEING_SAVED.set(encodingOf(place).fitFor(text));
     try {
       save.run();
     } finally {
@@ -59,12 +63,11 @@ public final class EncodingDescriber implements ITextContentDescriber {
     return new QualifiedName[] {IContentDescription.CHARSET, IContentDescription.BYTE_ORDER_MARK};
   }
 
-  private static Encoding encodingOf(IEditorInput input) {
-    if (input instanceof IURIEditorInput file
-        && file.getURI() != null
-        && "file".equals(file.getURI().getScheme())) {
-      try (InputStream contents = Files.newInputStream(Path.of(file.getURI()))) {
-        return encodingOf(contents);
+  /** Gives UTF-8 for a file that cannot be read, or that is larger than any template. */
+  static Encoding encodingOf(URI file) {
+    if (file != null && "file".equals(file.getScheme())) {
+      try (InputStream contents = Files.newInputStream(Path.of(file))) {
+        return Files.size(Path.of(file)) > MAX_BYTES ? Encoding.UTF_8 : encodingOf(contents);
       } catch (IOException | IllegalArgumentException expected) {
         // The file has gone, and is written afresh.
       }
@@ -73,11 +76,11 @@ public final class EncodingDescriber implements ITextContentDescriber {
   }
 
   private static Encoding encodingOf(InputStream contents) throws IOException {
-    return Encoding.of(contents.readNBytes(Encoding.MAX_MEGABYTES << 20));
+    return Encoding.of(contents.readNBytes(MAX_BYTES));
   }
 
   /** Eclipse keeps the mark of UTF-8. For the others, Java has charsets that read and write it. */
-  private static String nameOf(Encoding encoding) {
+  static String nameOf(Encoding encoding) {
     String name = encoding.charset().name();
     if (!encoding.hasByteOrderMark() || name.equals("UTF-8")) {
       return name;
