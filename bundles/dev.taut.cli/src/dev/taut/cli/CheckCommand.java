@@ -17,7 +17,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code taut check}. */
-@Command(name = "check", description = "Lists errors and warnings as FILE:LINE:COLUMN: message.")
+@Command(
+    name = "check",
+    description = "Lists errors and warnings as FILE:LINE:COLUMN: message.",
+    footer = Taut.PLAIN_STATUSES)
 final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
 

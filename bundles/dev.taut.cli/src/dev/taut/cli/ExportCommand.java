@@ -15,7 +15,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code taut export}. */
-@Command(name = "export", description = "Writes a problem as XMI, for other EMF tools.")
+@Command(
+    name = "export",
+    description = "Writes a problem as XMI, for other EMF tools.",
+    footer = Taut.PLAIN_STATUSES)
 final class ExportCommand implements Callable<Integer> {
   private final Terminal terminal;
 

@@ -14,7 +14,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code taut import}. */
-@Command(name = "import", description = "Writes an .nl or XMI model as a .taut problem.")
+@Command(
+    name = "import",
+    description = "Writes an .nl or XMI model as a .taut problem.",
+    footer = Taut.PLAIN_STATUSES)
 final class ImportCommand implements Callable<Integer> {
   private static final String SUFFIX = ".taut";
 

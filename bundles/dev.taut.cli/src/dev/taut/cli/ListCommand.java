@@ -22,7 +22,8 @@ import picocli.CommandLine.Option;
 /** {@code taut list}. */
 @Command(
     name = "list",
-    description = "Lists algorithms, handlers and functions, and plug-ins that did not load.")
+    description = "Lists algorithms, handlers and functions, and plug-ins that did not load.",
+    footer = Taut.PLAIN_STATUSES)
 final class ListCommand implements Callable<Integer> {
   private final Terminal terminal;
 

@@ -13,7 +13,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code taut new-plugin}. */
-@Command(name = "new-plugin", description = "Writes a plug-in project that builds with Maven.")
+@Command(
+    name = "new-plugin",
+    description = "Writes a plug-in project that builds with Maven.",
+    footer = Taut.PLAIN_STATUSES)
 final class NewPluginCommand implements Callable<Integer> {
   private final Terminal terminal;
 

@@ -42,7 +42,7 @@ final class OutputOptions {
     }
     for (Map.Entry<Path, String> each : files.entrySet()) {
       TextFiles.write(each.getKey(), each.getValue());
-      terminal.err().println("Wrote " + each.getKey() + ".");
+      terminal.err().println("Wrote " + each.getKey());
     }
   }
 }

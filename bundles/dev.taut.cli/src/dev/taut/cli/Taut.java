@@ -25,6 +25,9 @@ public final class Taut {
   static final int NOT_FEASIBLE = 1;
   static final int BAD_INPUT = 2;
 
+  /** For the commands that judge no design. */
+  static final String PLAIN_STATUSES = "%nExit status: 0 no error, 2 bad input or usage.";
+
   private Taut() {}
 
   /** Runs a command line, and returns its exit status. */
