@@ -1,8 +1,13 @@
 package dev.taut.cli;
 
 import dev.taut.engine.BadInput;
+import dev.taut.model.text.Source;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 import picocli.CommandLine;
@@ -32,30 +37,34 @@ public final class Taut {
 
   /** Runs a command line, and returns its exit status. */
   public static int execute(Terminal terminal, String... arguments) {
-    CommandLine line =
-        new CommandLine(new Taut())
-            .addSubcommand(new SolveCommand(terminal))
-            .addSubcommand(new CheckCommand(terminal))
-            .addSubcommand(new EvalCommand(terminal))
-            .addSubcommand(new StudyCommand(terminal))
-            .addSubcommand(new StudyWorkerCommand(terminal))
-            .addSubcommand(new ImportCommand(terminal))
-            .addSubcommand(new ExportCommand(terminal))
-            .addSubcommand(new ReportCommand(terminal))
-            .addSubcommand(new RerunCommand(terminal))
-            .addSubcommand(new ListCommand(terminal))
-            .addSubcommand(new NewPluginCommand(terminal))
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((e, given) -> misuse(e, terminal.err()))
-            .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal.err()));
+    String first = arguments.length == 0 ? "" : arguments[0];
+    // EMF takes about as long to start as picocli, and the commonest command need not wait for
+    // both.
+    CompletableFuture<Void> modelReady =
+        first.equals("solve")
+            ? CompletableFuture.runAsync(() -> Source.parse("var x in 0 .. 1 minimize x"))
+            : CompletableFuture.allOf();
+    CommandLine line = new CommandLine(new Taut());
+    // Reading a command's annotations takes time, so the others are read only for help or a slip.
+    Map<String, Supplier<Object>> commands = commands(terminal);
+    commands.forEach(
+        (name, command) -> {
+          if (name.equals(first) || !commands.containsKey(first)) {
+            line.addSubcommand(command.get());
+          }
+        });
+    line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, given) -> misuse(e, terminal.err()))
+        .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal.err()));
     Version version = FrameworkUtil.getBundle(Taut.class).getVersion();
     line.getCommandSpec().version("taut " + version);
     line.getSubcommands()
         .values()
         .forEach(command -> command.getCommandSpec().version("taut " + version));
     try {
+      modelReady.join();
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
       return failure(e, terminal.err());
@@ -63,6 +72,22 @@ public final class Taut {
       terminal.out().flush();
       terminal.err().flush();
     }
+  }
+
+  private static Map<String, Supplier<Object>> commands(Terminal terminal) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("solve", () -> new SolveCommand(terminal));
+    commands.put("check", () -> new CheckCommand(terminal));
+    commands.put("eval", () -> new EvalCommand(terminal));
+    commands.put("study", () -> new StudyCommand(terminal));
+    commands.put("study-worker", () -> new StudyWorkerCommand(terminal));
+    commands.put("import", () -> new ImportCommand(terminal));
+    commands.put("export", () -> new ExportCommand(terminal));
+    commands.put("report", () -> new ReportCommand(terminal));
+    commands.put("rerun", () -> new RerunCommand(terminal));
+    commands.put("list", () -> new ListCommand(terminal));
+    commands.put("new-plugin", () -> new NewPluginCommand(terminal));
+    return commands;
   }
 
   private static int misuse(ParameterException e, PrintWriter err) {

@@ -89,6 +89,10 @@ public final class QuickStart {
             "-XX:MetaspaceSize=64m",
             "-XX:InitialRAMPercentage=4",
             "-XX:-UsePerfData",
+            // Code that is busy only while Taut starts is not worth the optimising compiler's time.
+            "-XX:Tier4InvocationThreshold=15000",
+            "-XX:Tier4MinInvocationThreshold=2000",
+            "-XX:Tier4CompileThreshold=40000",
             // An archive that does not fit is passed over, and that must not be said among results.
             "-Xlog:disable",
             "-Dosgi.install.area=file:" + taut.home(),
@@ -98,6 +102,10 @@ public final class QuickStart {
             taut.bundle("dev.taut.launcher")
                 + File.pathSeparator
                 + folder.resolve("framework.jar")));
+    if (System.getProperty("os.name").equals("Linux")) {
+      // These spare a start many page faults. A kernel without them would cause a warning.
+      options.addAll(List.of("-XX:+UseTransparentHugePages", "-XX:-PrintWarnings"));
+    }
     return options;
   }
 
