@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.function.Predicate;
 
 /** Clears away the state of the builds that this one has replaced. */
 final class Leftovers {
@@ -22,21 +21,19 @@ final class Leftovers {
       }
       // Plug-ins from a site may not have been copied for later builds yet.
       if (build.lastModified() < limit && !new File(build, "plugins").isDirectory()) {
-        delete(build, any -> true);
+        delete(build);
       } else {
-        delete(build, file -> file.getName().endsWith(QuickStart.ARCHIVE_ENDING));
+        delete(new File(build, QuickStart.FOLDER));
       }
     }
   }
 
   /** What cannot be deleted now is met again by the next build. */
-  private static void delete(File file, Predicate<File> isDue) {
+  private static void delete(File file) {
     File[] inside = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
     if (inside != null) {
-      Arrays.stream(inside).forEach(each -> delete(each, isDue));
+      Arrays.stream(inside).forEach(Leftovers::delete);
     }
-    if (isDue.test(file)) {
-      file.delete();
-    }
+    file.delete();
   }
 }

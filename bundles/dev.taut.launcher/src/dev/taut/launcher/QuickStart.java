@@ -23,7 +23,7 @@ import java.util.zip.ZipOutputStream;
  * once for each build and Java, by a rehearsal.
  */
 public final class QuickStart {
-  static final String ARCHIVE_ENDING = ".jsa";
+  static final String FOLDER = "command-line";
 
   private static final String FRAMEWORK = "org.eclipse.osgi";
   private static final Map<String, String> STARTED =
@@ -45,9 +45,9 @@ public final class QuickStart {
 
   QuickStart(Installation taut) {
     this.taut = taut;
-    this.folder = taut.state().resolve("command-line");
+    this.folder = taut.state().resolve(FOLDER);
     String java = System.getProperty("java.home") + System.getProperty("java.vm.version");
-    this.archive = folder.resolve(Installation.checksum(java) + ARCHIVE_ENDING);
+    this.archive = folder.resolve(Installation.checksum(java) + ".jsa");
   }
 
   /** Writes the options to the file named, so that the shell script can start Java with them. */

@@ -57,7 +57,29 @@ class StartTest {
     }
   }
 
-  /** This way, through Java, is also the one that every command takes on Windows. */
+  @Test
+  void whatTheWindowsScriptStartsFindsItsOwnStateAndRunsACommand() throws Exception {
+    Path state = folder.resolve("state");
+    String script =
+        "exec java \"-Dtaut.install=$1/.\" -cp \"$(echo \"$1\"/plugins/dev.taut.launcher_*):$(echo \"$1\"/plugins/org.eclipse.osgi_*)\" dev.taut.launcher.Launcher check \"$2\"";
+
+    Command check =
+        Command.run(
+            folder,
+            "env",
+            "TAUT_STATE=" + state,
+            "sh",
+            "-c",
+            script,
+            "sh",
+            TAUT.getParent(),
+            SPRING);
+
+    assertEquals(0, check.status(), check.err());
+    assertEquals("Checked 1 file: all is well.\n", check.err());
+    assertTrue(Files.isDirectory(state));
+  }
+
   @Test
   void aCommandWinsOverAFolderOfItsName() throws Exception {
     Files.createDirectory(folder.resolve("solve"));
